@@ -1,0 +1,37 @@
+import { LIMITS } from "../limits.ts";
+import type { Day } from "./dates.ts";
+import { largest } from "./numbers.ts";
+import { type Problem, timeOf } from "./problem.ts";
+import { expectedPace } from "./schedule.ts";
+import { dayAt, Timeline } from "./timeline.ts";
+
+/**
+ * A number of days that no order of units from this start exceeds, capped at the 100-year limit. It is the length of
+ * a project in which every unit has the longest task of each activity, and each activity a single crew.
+ */
+export function longestSchedule(problem: Problem, start: Day, notBefore = 0): number {
+  const timeline = new Timeline(problem, start);
+  const pace = expectedPace(problem, timeline);
+  const available = Math.max(notBefore, largest(problem.units.map((unit) => timeOf(unit.availableFrom, start))));
+  const ready = problem.units.map(() => available);
+  let end = available;
+  for (const [activity, { waitAfterDays }] of problem.activities.entries()) {
+    // The small surplus keeps the estimate on the late side of any rounding.
+    const work = largest(problem.units.map((unit) => unit.days[activity]!)) + 1e-6;
+    let time = 0;
+    for (const [position, readyAt] of ready.entries()) {
+      time = Math.max(time, readyAt);
+      for (let left = work; left > 0; ) {
+        const day = dayAt(time);
+        if (day >= LIMITS.scheduleDays) return LIMITS.scheduleDays;
+        const rate = timeline.isWorking(day) ? pace(activity, day) : 0;
+        const done = (day + 1 - time) * rate;
+        time = done > left ? time + left / rate : day + 1;
+        left -= done;
+      }
+      ready[position] = time + waitAfterDays;
+    }
+    end = time;
+  }
+  return Math.min(LIMITS.scheduleDays, Math.ceil(end));
+}

@@ -1,0 +1,19 @@
+/** Slack in days at the edge of a day or period, so that rounding never carries a finish over a weekend. */
+export const EPSILON = 1e-9;
+
+export function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+/** 0, 1, ... length - 1. */
+export function range(length: number): number[] {
+  return Array.from({ length }, (_, index) => index);
+}
+
+export function largest(values: Iterable<number>): number {
+  let most = -Infinity;
+  for (const value of values) if (value > most) most = value;
+  return most;
+}

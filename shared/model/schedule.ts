@@ -1,0 +1,121 @@
+import { LIMITS } from "../limits.ts";
+import { Ledger } from "./ledger.ts";
+import { EPSILON } from "./numbers.ts";
+import { type Plan, type Problem, pricePerCost, timeOf, weatherFreeCost } from "./problem.ts";
+import { dayAt, type Timeline } from "./timeline.ts";
+
+export interface Task {
+  unit: number;
+  activity: number;
+  /** From 0. */
+  crew: number;
+  start: number;
+  finish: number;
+}
+
+/** The days of work that an activity gets out of a working day. */
+export type Pace = (activity: number, day: number) => number;
+
+export class ScheduleTooLong extends Error {
+  readonly unit: number;
+  readonly activity: number;
+
+  constructor(unit: number, activity: number) {
+    super("The schedule runs past 100 years.");
+    this.unit = unit;
+    this.activity = activity;
+  }
+}
+
+export function expectedPace(problem: Problem, timeline: Timeline): Pace {
+  return (activity, day) => problem.activities[activity]!.productivity[timeline.month(day)]!;
+}
+
+/** Lays a plan's tasks on the calendar, day by day (the paper's equation 2), and books what they cost and earn. */
+export class Schedule {
+  readonly tasks: Task[] = [];
+  /** By index into `Problem.units`. */
+  readonly unitFinishes: number[];
+  readonly ledger: Ledger;
+  readonly #problem: Problem;
+  readonly #timeline: Timeline;
+  readonly #pace: Pace;
+  readonly #pricePerCost: number;
+  /** When each crew of each activity finished its last task; undefined until it has had one. */
+  readonly #freeAt: (number | undefined)[][];
+
+  constructor(problem: Problem, plan: Plan, timeline: Timeline, pace: Pace) {
+    this.#problem = problem;
+    this.#timeline = timeline;
+    this.#pace = pace;
+    this.#pricePerCost = pricePerCost(problem);
+    this.#freeAt = problem.activities.map(({ crews }) => Array.from({ length: crews }));
+    this.ledger = new Ledger(timeline);
+    this.unitFinishes = problem.units.map(() => 0);
+    for (const unit of plan.order) this.#placeUnit(unit, plan);
+  }
+
+  #placeUnit(unit: number, plan: Plan): void {
+    const { days, availableFrom } = this.#problem.units[unit]!;
+    let ready = Math.max(0, timeOf(availableFrom, plan.start));
+    this.#problem.activities.forEach(({ waitAfterDays }, activity) => {
+      if (days[activity] === 0) return;
+      const crew = this.#firstFreeCrew(activity);
+      const start = this.#firstWorkingInstant(Math.max(ready, this.#freeAt[activity]![crew] ?? 0));
+      const finish = this.#work(unit, activity, start, days[activity]!);
+      this.#record({ unit, activity, crew, start, finish });
+      ready = finish + waitAfterDays;
+    });
+  }
+
+  #firstFreeCrew(activity: number): number {
+    const crews = this.#freeAt[activity]!;
+    let first = 0;
+    for (let crew = 1; crew < crews.length; crew++) {
+      if ((crews[crew] ?? 0) < (crews[first] ?? 0) - EPSILON) first = crew;
+    }
+    return first;
+  }
+
+  #firstWorkingInstant(from: number): number {
+    let time = from;
+    while (!this.#timeline.isWorking(dayAt(time))) time = dayAt(time) + 1;
+    return time;
+  }
+
+  /** Does `work` weather-free days of a task from an instant on, and returns the instant at which they are done. */
+  #work(unit: number, activity: number, from: number, work: number): number {
+    let time = from;
+    for (let left = work; left > EPSILON; ) {
+      const day = dayAt(time);
+      if (day >= LIMITS.scheduleDays) throw new ScheduleTooLong(unit, activity);
+      let span = day + 1 - time;
+      if (this.#timeline.isWorking(day)) {
+        const pace = this.#pace(activity, day);
+        if (span * pace > left) span = left / pace;
+        left -= span * pace;
+        this.#bookDay(unit, activity, day, span * pace, span);
+      }
+      time += span;
+    }
+    return time;
+  }
+
+  #bookDay(unitIndex: number, activity: number, day: number, workDone: number, workingTime: number): void {
+    const unit = this.#problem.units[unitIndex]!;
+    const period = this.#timeline.period(day);
+    const share = workDone / unit.days[activity]!;
+    this.ledger.book("direct", period, unit.cost[activity]! * share + unit.costPerDay[activity]! * workingTime);
+    this.ledger.book("earned", period, weatherFreeCost(unit, activity) * this.#pricePerCost * share);
+  }
+
+  #record(task: Task): void {
+    const crews = this.#freeAt[task.activity]!;
+    const freeAt = crews[task.crew];
+    const { idleCostPerDay } = this.#problem.activities[task.activity]!;
+    if (freeAt !== undefined) this.ledger.accrue("idle", "working", freeAt, task.start, idleCostPerDay);
+    crews[task.crew] = Math.max(freeAt ?? 0, task.finish);
+    this.unitFinishes[task.unit] = Math.max(this.unitFinishes[task.unit]!, task.finish);
+    this.tasks.push(task);
+  }
+}
