@@ -1,0 +1,25 @@
+import { formatPath, type Path } from "./findings.ts";
+
+/** A project file's data, not yet validated. */
+export interface ProjectDocument {
+  data: unknown;
+  /** Where a value stands in the file, or should stand. */
+  locate(path: Path): string;
+  warnings?: string[];
+}
+
+/** Keys whose values are names, so that 007 and 1.10 must stay as they were typed. */
+export const LABEL_KEYS = new Set(["id", "type", "name", "unit", "activity", "station"]);
+
+/** A locator for a text file, given the offset of the value at a path. It falls back to the nearest parent. */
+export function locateInText(file: string, text: string, offsetOf: (path: Path) => number | undefined) {
+  let lineStarts: number[] | undefined;
+  return (path: Path): string => {
+    lineStarts ??= [0, ...[...text.matchAll(/\n/g)].map((match) => match.index + 1)];
+    let offset: number | undefined;
+    for (let length = path.length; length > 0 && offset === undefined; length--)
+      offset = offsetOf(path.slice(0, length));
+    const line = offset === undefined ? "" : `:${lineStarts.findLastIndex((start) => start <= offset) + 1}`;
+    return path.length > 0 ? `${file}${line}: ${formatPath(path)}` : file;
+  };
+}

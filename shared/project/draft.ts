@@ -1,0 +1,50 @@
+import type { Finding, Path } from "./findings.ts";
+import type { ProjectInput } from "./schema.ts";
+
+type Loose<T> = T extends (infer Item)[]
+  ? (Loose<Item> | undefined)[]
+  : T extends object
+    ? { [Key in keyof T]?: Loose<T[Key]> }
+    : T;
+
+/** A project with its faulty values taken out, so that what is left can still be checked. */
+export type Draft = Loose<ProjectInput>;
+
+type Node = Record<PropertyKey, unknown>;
+
+const isNode = (value: unknown): value is Node => typeof value === "object" && value !== null;
+
+function parentOf(data: unknown, path: Path): Node | undefined {
+  const parent = path.slice(0, -1).reduce((node, key) => (isNode(node) ? node[key] : undefined), data);
+  return isNode(parent) ? parent : undefined;
+}
+
+export function draftOf(data: unknown, findings: Finding[]): Draft {
+  if (!isNode(data) || Array.isArray(data)) return {};
+  const draft = findings.length > 0 ? structuredClone(data) : data;
+  for (const { path } of findings) {
+    const parent = parentOf(draft, path);
+    if (parent && path.length > 0 && Object.hasOwn(parent, path.at(-1)!)) parent[path.at(-1)!] = undefined;
+  }
+  return draft;
+}
+
+/** A draft keeps the key of a value that was taken out. A check that misses the value need not say so again. */
+export function mentions(node: object | undefined, key: string): boolean {
+  return node !== undefined && Object.hasOwn(node, key);
+}
+
+/** A label as the schema will give it. */
+export function labelOf(value: string | number | undefined): string | undefined {
+  return value === undefined ? undefined : String(value).trim().normalize("NFC");
+}
+
+/** A unit with its type's defaults. */
+export function withType<Unit extends { type?: string | number }, Type extends object | undefined>(
+  unit: Unit,
+  types: Record<string, Type> | undefined,
+): Unit & Partial<Type> {
+  const name = labelOf(unit.type);
+  const type = name === undefined ? undefined : Object.entries(types ?? {}).find(([key]) => labelOf(key) === name)?.[1];
+  return { ...type, ...unit } as Unit & Partial<Type>;
+}

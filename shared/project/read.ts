@@ -1,0 +1,27 @@
+import { refuse } from "../errors.ts";
+import { decodeText } from "../files/text.ts";
+import { listed } from "../words.ts";
+import type { ProjectDocument } from "./document.ts";
+import { parseJson } from "./json.ts";
+import { parseYaml } from "./yaml.ts";
+
+function encodingWarning(file: string, encoding: string, data: unknown): string[] {
+  const words = new Set(JSON.stringify(data)?.match(/[^\s"]*[^\p{ASCII}][^\s"]*/gu));
+  if (words.size === 0) return [];
+  return [
+    `${file} is not UTF-8, and was read as ${encoding}. If ${listed([...words], 3)} looks wrong, save the file as UTF-8.`,
+  ];
+}
+
+export async function readDocument(bytes: Uint8Array, file: string): Promise<ProjectDocument> {
+  const { text, guessedEncoding } = decodeText(bytes, file);
+  if (text.trim() === "") refuse(file, "This file is empty. A project needs start, activities, units and finance.");
+  const isJson = /\.json$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*\{/.test(text));
+  try {
+    const document = isJson ? parseJson(text, file) : parseYaml(text, file);
+    return { ...document, warnings: guessedEncoding ? encodingWarning(file, guessedEncoding, document.data) : [] };
+  } catch (error) {
+    if (!(error instanceof RangeError || error instanceof TypeError)) throw error;
+    return refuse(file, "This nests too deeply to be a project. Check its brackets and aliases.");
+  }
+}

@@ -1,0 +1,115 @@
+import * as z from "zod";
+import { LIMITS } from "../limits.ts";
+import { WEEKDAYS } from "../model/dates.ts";
+import { searchSchema } from "./search-schema.ts";
+import { date, days, expecting, label, moment, money } from "./values.ts";
+import { limitsSchema, stoppedBySchema, weatherSchema } from "./weather-schema.ts";
+
+const perActivity = {
+  days: z.array(days).optional().describe("Weather-free working days for each activity. 0 skips the activity."),
+  cost: z.array(money).optional().describe("The fixed cost of each activity, such as materials."),
+  costPerDay: z
+    .array(money)
+    .optional()
+    .describe("Cost per working day of each activity, in place of the activity's own."),
+};
+
+const deadline = moment.describe("The end of this date, or this many days after the start.");
+const penaltyPerDay = money.describe("Charged for each calendar day past the deadline.");
+
+const unitFields = {
+  ...perActivity,
+  availableFrom: moment.optional().describe("No work before this date, or this many days after the start."),
+  deadline: deadline.optional(),
+  penaltyPerDay: penaltyPerDay.optional(),
+};
+
+const activity = z.strictObject({
+  name: label,
+  stoppedBy: stoppedBySchema,
+  limits: limitsSchema.optional(),
+  costPerDay: money.default(0).describe("What a crew costs per working day on a task, in any weather."),
+  idleCostPerDay: money.default(0).describe("What a crew costs per working day between two of its tasks."),
+  waitAfterDays: days.default(0).describe("Calendar days before the unit's next task may start, as for curing."),
+  crews: z.int().min(1).max(LIMITS.crews).default(1),
+});
+
+const fraction = z.number().min(0).max(1, expecting("Write a rate as a fraction from 0 to 1: 0.1 for 10%."));
+const RATE_ADVICE = "A rate needs its period. Write { perYear: 0.1 } or { perPeriod: 0.01 }.";
+const rate = z
+  .strictObject(
+    { perYear: fraction.optional(), perPeriod: fraction.optional() },
+    {
+      error: (issue) => (issue.code === "invalid_type" ? expecting(RATE_ADVICE).error(issue) : undefined),
+    },
+  )
+  .refine(
+    ({ perYear, perPeriod }) => perYear === undefined || perPeriod === undefined,
+    "Give perYear or perPeriod, not both.",
+  );
+
+const lag = z.int().min(0).max(366).default(1);
+
+const finance = z.strictObject({
+  indirectCostPerDay: money.default(0).describe("Site overheads per calendar day."),
+  billing: z
+    .union(
+      [z.int().min(1).max(LIMITS.scheduleDays), z.literal("monthly")],
+      expecting('Write whole days, or "monthly".'),
+    )
+    .default(30)
+    .describe("The length of a billing period in days, or monthly."),
+  incomeLag: lag.describe("Billing periods until work is paid for."),
+  penaltyLag: lag.describe("Billing periods until late and idle costs are paid."),
+  discount: rate.optional().describe("The discount rate, as a fraction."),
+  overdraft: rate.optional().describe("Interest on a negative balance, as a fraction."),
+  contract: z.discriminatedUnion("type", [
+    z.strictObject({ type: z.literal("fixed-price"), price: money }),
+    z.strictObject({
+      type: z.literal("cost-plus"),
+      margin: z.number().min(-1).max(5, expecting("Write the margin as a fraction: 0.4 for 40%.")),
+    }),
+  ]),
+});
+
+export const projectSchema = z
+  .strictObject({
+    $schema: z.string().optional(),
+    version: z.literal(1, expecting("This Fairweather reads version 1. Write version: 1, or upgrade.")).default(1),
+    name: label.optional(),
+    currency: label.optional().describe("For display only."),
+    start: z
+      .strictObject({ earliest: date, latest: date.optional() })
+      .describe("The candidates are the earliest date and each first of a month up to the latest; twelve without one."),
+    calendar: z
+      .strictObject({
+        workdays: z.array(z.enum(WEEKDAYS)).default(["mon", "tue", "wed", "thu", "fri"]),
+        country: z
+          .string()
+          .optional()
+          .describe("Adds public holidays: a country such as PL, or a region such as DE-BY."),
+        holidays: z.array(date).default([]),
+      })
+      .prefault({}),
+    weather: weatherSchema.optional(),
+    activities: z.array(activity).min(1).max(LIMITS.activities).describe("In the order in which each unit needs them."),
+    unitTypes: z.record(z.string(), z.strictObject(unitFields)).default({}).describe("Defaults for units, by type."),
+    units: z
+      .array(z.strictObject({ id: label, type: label.optional(), ...unitFields }))
+      .min(1)
+      .max(LIMITS.units)
+      .describe("The listed order, from the earliest start, is the baseline."),
+    milestones: z
+      .array(z.strictObject({ unitsComplete: z.int().min(1), deadline, penaltyPerDay }))
+      .max(LIMITS.units)
+      .default([])
+      .describe("Deadlines for a number of finished units, whichever they are."),
+    finance,
+    search: searchSchema.prefault({}),
+  })
+  .meta({ title: "Fairweather project" });
+
+/** A project as its author writes it. */
+export type ProjectInput = z.input<typeof projectSchema>;
+/** A valid project, with defaults filled in. */
+export type Project = z.output<typeof projectSchema>;

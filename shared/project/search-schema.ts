@@ -1,0 +1,28 @@
+import * as z from "zod";
+import { METHODS } from "../search/task.ts";
+
+export const searchSchema = z
+  .strictObject({
+    seconds: z.number().positive().max(604_800).optional().describe("Wall time of the whole search. 10 by default."),
+    iterations: z
+      .int()
+      .min(1)
+      .optional()
+      .describe("Moves per restart, in place of seconds. The result is then reproducible."),
+    restarts: z.int().min(1).max(10_000).optional().describe("Independent runs of the search."),
+    seed: z.int().min(0).optional(),
+    method: z.enum(METHODS).optional(),
+  })
+  .refine(
+    ({ seconds, iterations }) => seconds === undefined || iterations === undefined,
+    "Give seconds or iterations, not both.",
+  );
+
+export type SearchOptions = z.output<typeof searchSchema>;
+
+/** `overrides` win, and a budget among them replaces either kind of budget in the project. */
+export function overrideSearch(project: SearchOptions, overrides: SearchOptions): SearchOptions {
+  const given = Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined));
+  const { seconds, iterations } = "seconds" in given || "iterations" in given ? overrides : project;
+  return { ...project, ...given, seconds, iterations };
+}

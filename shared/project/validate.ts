@@ -1,0 +1,37 @@
+import { InputError, refuse } from "../errors.ts";
+import { checkConsistency } from "./checks.ts";
+import type { ProjectDocument } from "./document.ts";
+import { draftOf } from "./draft.ts";
+import { formatPath, parseWith } from "./findings.ts";
+import { checkCountry } from "./holidays.ts";
+import { type Project, projectSchema } from "./schema.ts";
+import { checkWeather } from "./weather-checks.ts";
+
+/** No project nests this deep, but one whose YAML alias contains itself does. */
+const DEEPEST = 8;
+
+/** A key with nothing after it counts as not given. */
+function withoutBlanks(value: unknown, tooDeep: () => never, depth = 0): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (depth > DEEPEST) tooDeep();
+  if (Array.isArray(value)) return value.map((item) => withoutBlanks(item, tooDeep, depth + 1));
+  const given = Object.entries(value).filter(([, item]) => item !== null && item !== undefined);
+  return Object.fromEntries(given.map(([key, item]) => [key, withoutBlanks(item, tooDeep, depth + 1)]));
+}
+
+export function documentOf(data: unknown, file: string): ProjectDocument {
+  return { data, locate: (path) => (path.length > 0 ? `${file}: ${formatPath(path)}` : file) };
+}
+
+/** Returns the project, or throws one InputError with all of its faults. */
+export async function validateProject(document: ProjectDocument): Promise<Project> {
+  const notAProject = () =>
+    refuse(document.locate([]), "This is not a project. It needs start, activities, units and finance.");
+  const data = withoutBlanks(document.data, notAProject);
+  if (typeof data !== "object" || data === null || Array.isArray(data)) notAProject();
+  const { value, findings } = parseWith(projectSchema, data);
+  const draft = draftOf(data, findings);
+  const all = [...findings, ...checkConsistency(draft), ...checkWeather(draft), ...(await checkCountry(draft))];
+  if (value && all.length === 0) return value;
+  throw new InputError(all.map(({ path, message }) => ({ where: document.locate(path), message })));
+}

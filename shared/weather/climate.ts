@@ -1,0 +1,101 @@
+import { type Fault, InputError } from "../errors.ts";
+import { formatDay } from "../model/dates.ts";
+import { range } from "../model/numbers.ts";
+import { listed } from "../words.ts";
+import { checkHistory, monthsMissing, yearsOnRecord } from "./checks.ts";
+import { byFactor, coefficientsOf, coverageOf, isObserved, type Monthly, shareFree } from "./coefficients.ts";
+import { FACTORS, type Factor, type Hazard, hazardsOf, type OwnLimits, STANDARD_HAZARDS } from "./hazards.ts";
+import type { WeatherHistory } from "./record.ts";
+
+export interface WeatherSummary {
+  /** By factor, the share of good days from January to December; null if the factor was not observed. */
+  coefficients: Record<Factor, Monthly | null>;
+  source: string;
+  /** The attribution that the source asks for. */
+  credits: string[];
+  period: { from: string; to: string; years: number } | null;
+  /** By factor, the share of the period's days on which it is known. */
+  coverage: Record<Factor, number> | null;
+}
+
+export interface ProjectWeather extends WeatherSummary {
+  combine: "product" | "joint";
+  /** The factors whose coefficients the project gives. */
+  given: Factor[];
+  /** For each activity, the days of work that a working day yields, January to December. */
+  productivity: { activity: string; months: number[] }[];
+}
+
+/** The part of a project that decides how weather slows it. */
+export interface Exposure {
+  activities: { name: string; stoppedBy: Factor[]; limits?: OwnLimits }[];
+  weather?: { combine: "product" | "joint"; coefficients?: Partial<Record<Factor, number[]>> };
+}
+
+export function summarize({ days, source, credits }: WeatherHistory): WeatherSummary {
+  return {
+    coefficients: coefficientsOf(days),
+    source,
+    credits,
+    period: { from: formatDay(days[0]!.day), to: formatDay(days.at(-1)!.day), years: yearsOnRecord(days) },
+    coverage: byFactor((factor) => coverageOf(STANDARD_HAZARDS[factor], days)),
+  };
+}
+
+/** A history's summary with every warning about it, when no project says which factors matter. */
+export function review(history: WeatherHistory): WeatherSummary & { warnings: string[] } {
+  const summary = summarize(history);
+  const gaps = FACTORS.flatMap((factor) => {
+    const months = monthsMissing(summary.coefficients[factor] ?? []);
+    return months.length > 0 ? [`${factor}: known on no day of ${listed(months)}. A project needs every month.`] : [];
+  });
+  const checks = checkHistory(Object.values(STANDARD_HAZARDS), history.days);
+  return { ...summary, warnings: [...history.warnings, ...checks, ...gaps] };
+}
+
+export function givenCoefficients(project: Exposure, hazard: Hazard): number[] | undefined {
+  return project.weather?.coefficients?.[hazard.name as Factor];
+}
+
+/** Each activity's productivity (the paper's equations 3-12), from a history, given coefficients or both. */
+export function assessWeather(
+  project: Exposure,
+  history: WeatherHistory | undefined,
+  file: string,
+): { weather: ProjectWeather; warnings: string[] } {
+  const days = history?.days ?? [];
+  const combine = project.weather?.combine ?? "product";
+  const fromHistory = (hazard: Hazard) => !givenCoefficients(project, hazard);
+  const faults = new Map<string, Fault>();
+
+  const observedShare = (hazards: Hazard[]): Monthly => {
+    const monthly = shareFree(hazards, days);
+    const names = hazards.map(({ name }) => name).join(" with ");
+    const months = listed(monthsMissing(monthly));
+    const message = `${names} is known on no day of ${months}. Add weather that covers every month, or give weather.coefficients.`;
+    if (months) faults.set(names, { where: `${file}: weather`, message });
+    return monthly;
+  };
+
+  const productivity = project.activities.map((activity) => {
+    const hazards = hazardsOf(activity);
+    const observed = hazards.filter((hazard) => fromHistory(hazard) && isObserved(hazard, days));
+    const groups = combine === "joint" && observed.length > 0 ? [observed] : observed.map((hazard) => [hazard]);
+    const shares = [...hazards.map((hazard) => givenCoefficients(project, hazard) ?? []), ...groups.map(observedShare)];
+    const months = range(12).map((month) => shares.reduce((product, share) => product * (share[month] ?? 1), 1));
+    return { activity: activity.name, months };
+  });
+  if (faults.size > 0) throw new InputError([...faults.values()]);
+
+  const given = FACTORS.filter((factor) => project.weather?.coefficients?.[factor]);
+  const source = given.length > 0 ? "coefficients given in the project" : "none";
+  const summary = history
+    ? summarize(history)
+    : { coefficients: byFactor(() => null), source, credits: [], period: null, coverage: null };
+  const coefficients = { ...summary.coefficients, ...project.weather?.coefficients };
+  const needed = project.activities.flatMap(hazardsOf).filter(fromHistory);
+  return {
+    weather: { ...summary, coefficients, combine, given, productivity },
+    warnings: history ? [...history.warnings, ...checkHistory(needed, days)] : [],
+  };
+}

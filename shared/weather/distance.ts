@@ -1,0 +1,13 @@
+import type { Coordinates } from "./record.ts";
+
+const EARTH_RADIUS_KM = 6371;
+
+/** The great-circle distance; NaN if a coordinate is missing. */
+export function distanceKm(from: Partial<Coordinates>, to: Partial<Coordinates>): number {
+  const radians = (degrees = Number.NaN) => (degrees * Math.PI) / 180;
+  const haversine = (angle: number) => Math.sin(angle / 2) ** 2;
+  const [fromLatitude, toLatitude] = [radians(from.latitude), radians(to.latitude)];
+  const across = haversine(radians(to.longitude) - radians(from.longitude));
+  const chord = haversine(toLatitude - fromLatitude) + Math.cos(fromLatitude) * Math.cos(toLatitude) * across;
+  return 2 * EARTH_RADIUS_KM * Math.asin(Math.sqrt(Math.min(1, chord)));
+}

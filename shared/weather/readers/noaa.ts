@@ -1,0 +1,84 @@
+import type { Table } from "../../files/table.ts";
+import { quoted } from "../../words.ts";
+import type { Observations, Source } from "../record.ts";
+import { type Convert, TO_CELSIUS, TO_KMH, TO_MM } from "../units.ts";
+import { DailyRows, findHeader } from "./daily-rows.ts";
+
+type Column = [name: string, missing: number, convert: Convert];
+
+/** NOAA's daily summaries differ only in their column names, units and codes for a missing value. */
+interface Layout {
+  source: Source;
+  name: string;
+  mean: Column;
+  min: Column;
+  max: Column;
+  wind: Column;
+  precipitation: Column;
+  precipitationFlag: string;
+  /** Six digits: fog, rain, snow, hail, thunder, tornado. */
+  events: string;
+}
+
+const LAYOUTS: Layout[] = [
+  {
+    source: "gsod",
+    name: "NAME",
+    mean: ["TEMP", 9999.9, TO_CELSIUS.F],
+    min: ["MIN", 9999.9, TO_CELSIUS.F],
+    max: ["MAX", 9999.9, TO_CELSIUS.F],
+    wind: ["MXSPD", 999.9, TO_KMH.kn],
+    precipitation: ["PRCP", 99.99, TO_MM.in],
+    precipitationFlag: "PRCP_ATTRIBUTES",
+    events: "FRSHTT",
+  },
+];
+
+function readEvents(rows: DailyRows, column: string): { snow?: boolean; thunder?: boolean; wet?: boolean } {
+  // A spreadsheet takes the digits for a number: it drops leading zeros, and may group the rest or add ".0".
+  const grouped = rows.text(column).replace(/^'|[.,]0{1,2}$/g, "");
+  const digits = grouped.replace(/[\s.,'’]/g, "");
+  if (digits === "" || /^(-9+|nan?|n\/a|null)$/i.test(digits)) return {};
+  if (!/^[01]{1,6}$/.test(digits)) {
+    rows.refuse(column, `${quoted(rows.text(column))} is not six digits of 0 or 1. Download the file again.`);
+  }
+  const [, rain, snow, , thunder] = [...digits.padStart(6, "0")].map((digit) => digit === "1");
+  return { snow, thunder, wet: rain || snow };
+}
+
+function readLayout(rows: DailyRows, layout: Layout, origin: string): Observations {
+  const value = ([name, missing, convert]: Column) => {
+    const raw = rows.number(name, missing);
+    return raw === undefined ? undefined : convert(raw);
+  };
+  const station = rows.station({ id: "STATION", name: layout.name });
+  const days = rows.read("DATE", "If the file was edited, download it again.", () => {
+    const events = readEvents(rows, layout.events);
+    // H and I mark a zero that is no measurement. It stands only if nothing was seen to fall.
+    const unmeasured = /^[HI]$/i.test(rows.text(layout.precipitationFlag)) && events.wet !== false;
+    return {
+      meanC: value(layout.mean),
+      minC: value(layout.min),
+      maxC: value(layout.max),
+      windKmh: value(layout.wind),
+      precipitationMm: unmeasured ? undefined : value(layout.precipitation),
+      ...events,
+    };
+  });
+  const warnings =
+    rows.has(layout.precipitation[0]) && !rows.has(layout.precipitationFlag)
+      ? [`${origin} has no ${layout.precipitationFlag} column, so days without a measurement may count as dry.`]
+      : [];
+  return { origin, source: layout.source, station, days, warnings };
+}
+
+/** Undefined if the table is not one of NOAA's daily summaries. */
+export function readNoaa(table: Table, origin: string): Observations | undefined {
+  for (const layout of LAYOUTS) {
+    for (const telltale of [layout.events, layout.wind[0]]) {
+      const header = findHeader(table, ["DATE", layout.mean[0], telltale]);
+      if (header >= 0) return readLayout(new DailyRows(table, header), layout, origin);
+    }
+  }
+  return undefined;
+}

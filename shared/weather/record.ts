@@ -1,0 +1,56 @@
+import type { Day } from "../model/dates.ts";
+
+/** One day at one place, from any source. A value that is absent was not observed, which is not the same as fine. */
+export interface DailyWeather {
+  day: Day;
+  meanC?: number;
+  minC?: number;
+  maxC?: number;
+  precipitationMm?: number;
+  /** The highest sustained wind, at 10 m. */
+  windKmh?: number;
+  /** Snow fell. */
+  snow?: boolean;
+  thunder?: boolean;
+  /** Rain or snow was seen, whether or not it was measured. */
+  wet?: boolean;
+}
+
+export interface Coordinates {
+  latitude: number;
+  longitude: number;
+}
+
+export interface Station extends Partial<Coordinates> {
+  id: string;
+  name?: string;
+}
+
+/** What one file or one reply holds. */
+export interface Observations {
+  /** The file or address, for messages. */
+  origin: string;
+  source: Source;
+  station?: Station;
+  days: DailyWeather[];
+  warnings?: string[];
+}
+
+/** A site's history, in date order with each date once. */
+export interface WeatherHistory {
+  /** In words, such as "NOAA GSOD, KOSZALIN (12105099999)". */
+  source: string;
+  credits: string[];
+  days: DailyWeather[];
+  warnings: string[];
+}
+
+export const SOURCES = {
+  gsod: {
+    name: "NOAA GSOD",
+    credit:
+      "Weather data: NOAA NCEI, Global Surface Summary of the Day. Data from outside the US may not be redistributed commercially.",
+  },
+} as const;
+
+export type Source = keyof typeof SOURCES;
