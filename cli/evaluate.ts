@@ -1,0 +1,32 @@
+import { Command } from "commander";
+import { parse } from "csv-parse/sync";
+import { evaluate } from "../shared/index.ts";
+import { readResultFile } from "./result-file.ts";
+import { printResult } from "./summary.ts";
+
+/** An id that holds a comma goes in double quotes, as in CSV. */
+function splitIds(text: string): string[] {
+  try {
+    return parse(text, { trim: true, relax_quotes: true }).flat().filter(Boolean);
+  } catch {
+    return text.split(",");
+  }
+}
+
+export const evaluateCommand = new Command("evaluate")
+  .description("work out the schedule and profit of one plan")
+  .argument("<project>", "a project file")
+  .option("--start <date>", "the start date (default: the earliest)")
+  .option("--order <ids>", "unit ids, separated by commas (default: as listed)", splitIds)
+  .option("--plan <result.json>", "take the plan from a result; --start and --order override it")
+  .option("--out <dir>", "write the result's files to this folder")
+  .option("--json", "print the result as JSON")
+  .action(async (project: string, { start, order, plan, out, json }) => {
+    const stored = plan ? (await readResultFile(plan)).plan : {};
+    const result = await evaluate(
+      project,
+      { ...stored, start: start ?? stored.start, order: order ?? stored.order },
+      { out },
+    );
+    printResult(result, { json, out });
+  });

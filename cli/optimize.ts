@@ -1,0 +1,54 @@
+import { Presets, SingleBar } from "cli-progress";
+import { Command, Option } from "commander";
+import { optimize } from "../shared/index.ts";
+import type { Progress } from "../shared/local/search.ts";
+import { METHODS } from "../shared/search/task.ts";
+import { figure } from "../shared/words.ts";
+import { numeric } from "./arguments.ts";
+import { printResult } from "./summary.ts";
+
+const INTERRUPTED = 130;
+
+export const optimizeCommand = new Command("optimize")
+  .description("find the start date and order of units that earn the most")
+  .argument("<project>", "a project file")
+  .addOption(
+    new Option("--seconds <s>", "wall time of the search (default: 10)").argParser(numeric).conflicts("iterations"),
+  )
+  .option("--iterations <n>", "moves per restart; one seed then always gives one plan", numeric)
+  .option("--restarts <n>", "independent runs of the search", numeric)
+  .option("--workers <n>", "threads (default: one per core)", numeric)
+  .option("--seed <n>", "seed of the random choices (default: 1)", numeric)
+  .addOption(new Option("--method <name>", "how to search (default: auto)").choices(METHODS))
+  .option("--out <dir>", "write the result's files to this folder")
+  .option("--json", "print the result as JSON")
+  .action(async (project: string, { json, ...options }) => {
+    const interrupt = new AbortController();
+    // The bar draws nothing unless standard error is a terminal.
+    const bar = new SingleBar(
+      {
+        format: "Searching {bar} {percentage}%  best {best}  (Ctrl-C keeps it)",
+        barsize: 24,
+        clearOnComplete: true,
+        linewrap: true,
+      },
+      Presets.shades_classic,
+    );
+    let isSearching = false;
+    const onProgress = ({ done, bestProfit }: Progress) => {
+      if (!isSearching) bar.start(1, 0, { best: figure(bestProfit) });
+      isSearching = true;
+      bar.update(done, { best: figure(bestProfit) });
+    };
+    // npm passes Ctrl-C on, so one press can arrive twice. Only a later one quits without a result.
+    let interruptedAt = Infinity;
+    process.on("SIGINT", () => {
+      if (Date.now() > interruptedAt + 1000) process.exit(INTERRUPTED);
+      interruptedAt = Math.min(interruptedAt, Date.now());
+      interrupt.abort();
+    });
+    const result = await optimize(project, { ...options, signal: interrupt.signal, onProgress }).finally(() =>
+      bar.stop(),
+    );
+    printResult(result, { json, out: options.out });
+  });

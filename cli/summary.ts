@@ -1,0 +1,73 @@
+import { gainLines } from "../shared/result/gain.ts";
+import type { Result } from "../shared/result/types.ts";
+import { count, figure, listed, signed } from "../shared/words.ts";
+import { columns, labelled, note, print, printJson, printWarnings } from "./terminal.ts";
+
+function lateness({ units, milestones }: Result): string[] {
+  const late = [
+    ...units.map(({ id, daysLate }) => ({ name: id, daysLate })),
+    ...milestones.map(({ unitsComplete, daysLate }) => ({
+      name: `${count(unitsComplete, "unit")} complete`,
+      daysLate,
+    })),
+  ].filter(({ daysLate }) => daysLate > 0);
+  const each = late.map(({ name, daysLate }) => `${name} by ${count(Math.ceil(daysLate), "day")}`);
+  return late.length > 0 ? [labelled("Late", listed(each, 6))] : [];
+}
+
+function searchLine({ search }: Result): string[] {
+  if (search.method === "none") return [];
+  const effort = `${search.method}, ${count(search.evaluations, "plan")} tried in ${figure(search.seconds, 1)} s, seed ${search.seed}`;
+  return [
+    labelled(
+      "Search",
+      `${effort}. ${search.provenOptimal ? "Proven optimal." : "The best found, not proven optimal."}`,
+    ),
+  ];
+}
+
+function breakdown(result: Result): string {
+  const lines = gainLines(result).filter(({ plan, baseline }) => Math.abs(plan) + Math.abs(baseline) >= 0.5);
+  const profit = {
+    label: "Profit",
+    plan: result.profit,
+    baseline: result.baseline.profit,
+    gain: result.profit - result.baseline.profit,
+  };
+  return columns([
+    [result.currency ?? "", "This plan", "Baseline", "Gain"],
+    ...[...lines, profit].map(({ label, plan, baseline, gain }) => [
+      label,
+      figure(plan),
+      figure(baseline),
+      signed(gain),
+    ]),
+  ]);
+}
+
+export function summarize(result: Result): string {
+  const { plan, baseline } = result;
+  const currency = result.currency ? ` ${result.currency}` : "";
+  return [
+    ...(result.name ? [result.name, ""] : []),
+    labelled("Start", plan.start),
+    labelled("Order", listed(plan.order, 100)),
+    labelled("Finish", `${result.finishDate}, after ${count(Math.ceil(result.durationDays - 1e-9), "day")}`),
+    labelled(
+      "Profit",
+      `${figure(result.profit)}${currency}, ${signed(result.profit - baseline.profit)} against the baseline`,
+    ),
+    labelled("Baseline", `the listed order from ${baseline.plan.start}, finishing ${baseline.finishDate}`),
+    ...lateness(result),
+    ...searchLine(result),
+    "",
+    breakdown(result),
+  ].join("\n");
+}
+
+export function printResult(result: Result, { json, out }: { json?: boolean; out?: string }): void {
+  if (json) printJson(result);
+  else print(summarize(result));
+  printWarnings(result.warnings);
+  if (out) note(`The result is in ${out}`);
+}

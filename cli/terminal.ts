@@ -1,0 +1,39 @@
+/** Users' names and files' contents reach the terminal, where a control character would be a command. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, " ");
+}
+
+export function print(text: string): void {
+  process.stdout.write(`${printable(text)}\n`);
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+/** Progress and warnings go to standard error, so that standard output holds the result alone. */
+export function note(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+export function printWarnings(warnings: string[]): void {
+  for (const warning of warnings) note(`Warning: ${warning}`);
+}
+
+/** Aligns the first `leftColumns` to the left, and the rest to the right. */
+export function columns(rows: string[][], leftColumns = 1): string {
+  const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));
+  const align = (cell: string, column: number) =>
+    column < leftColumns ? cell.padEnd(widths[column]!) : cell.padStart(widths[column]!);
+  return rows.map((row) => row.map(align).join("  ").trimEnd()).join("\n");
+}
+
+const LABEL_WIDTH = 10;
+const LINE_WIDTH = 100;
+
+/** A label, and text that wraps beside it. */
+export function labelled(label: string, text: string): string {
+  const room = Math.max(30, Math.min(process.stdout.columns || LINE_WIDTH, LINE_WIDTH) - LABEL_WIDTH - 1);
+  const lines = text.match(new RegExp(`\\S(.{0,${room - 1}}(?=\\s|$)|\\S*)`, "g")) ?? [];
+  return label.padEnd(LABEL_WIDTH) + lines.join(`\n${" ".repeat(LABEL_WIDTH)}`);
+}

@@ -1,0 +1,19 @@
+import { Command } from "commander";
+import { validate } from "../shared/index.ts";
+import { candidateStarts } from "../shared/project/checks.ts";
+import { count } from "../shared/words.ts";
+import { print, printWarnings } from "./terminal.ts";
+
+export const validateCommand = new Command("validate")
+  .description("check a project and its weather files, and list every fault")
+  .argument("<project>", "a project file")
+  .action(async (file: string) => {
+    const { project, warnings } = await validate(file);
+    const size = [
+      count(project.units.length, "unit"),
+      count(project.activities.length, "activity", "activities"),
+      count(candidateStarts(project.start).length, "candidate start"),
+    ];
+    print(`${file} is valid: ${size.join(", ")}.`);
+    printWarnings(warnings);
+  });

@@ -1,0 +1,97 @@
+import { dirname } from "node:path";
+import * as z from "zod";
+import { InputError } from "../errors.ts";
+import { day } from "../model/dates.ts";
+import { FolderStorage } from "../pipeline/folder-storage.ts";
+import { Scratch } from "../pipeline/scratch.ts";
+import { coefficientsStep } from "../pipeline/steps/coefficients.ts";
+import { publishStep, resultStep } from "../pipeline/steps/publish.ts";
+import { openProject, validateStep } from "../pipeline/steps/validate.ts";
+import { weatherStep } from "../pipeline/steps/weather.ts";
+import { MemoryStorage } from "../pipeline/storage.ts";
+import { checkFinishes } from "../project/compile.ts";
+import { formatPath, parseWith } from "../project/findings.ts";
+import type { Project, ProjectInput } from "../project/schema.ts";
+import { type SearchOptions, searchSchema } from "../project/search-schema.ts";
+import { documentOf } from "../project/validate.ts";
+import { assembleResult } from "../result/assemble.ts";
+import { parsePlan, resolvePlan } from "../result/plans.ts";
+import type { Result, ResultPlan } from "../result/types.ts";
+import { searchOnThreads, type ThreadOptions } from "./search.ts";
+
+/** The path of a project file, or the project itself. Weather files in the latter are relative to the working folder. */
+export type ProjectSource = string | ProjectInput;
+
+export interface EvaluateOptions {
+  /** A folder for the result's files. Nothing is written without it. */
+  out?: string;
+}
+
+export interface OptimizeOptions extends EvaluateOptions, SearchOptions, ThreadOptions {}
+
+const optionsSchema = searchSchema.safeExtend({ workers: z.int().min(1).max(256).optional() });
+
+/** Options are named as the command line names them, since most people meet them there. */
+export function checkOptions<T>(schema: z.ZodType<T>, options: unknown): T {
+  const { value, findings } = parseWith(schema, options);
+  if (value) return value;
+  throw new InputError(
+    findings.map(({ path, message }) => ({ where: path.length > 0 ? `--${formatPath(path)}` : "options", message })),
+  );
+}
+
+async function open(source: ProjectSource, overrides?: SearchOptions) {
+  const isFile = typeof source === "string";
+  const document = isFile ? await openProject(new FolderStorage("."), source, source) : documentOf(source, "project");
+  const scratch = new Scratch(new MemoryStorage());
+  const project = await validateStep(scratch, document, overrides);
+  return { scratch, project, file: document.locate([]), input: new FolderStorage(isFile ? dirname(source) : ".") };
+}
+
+async function outputFolder(out: string | undefined): Promise<FolderStorage | undefined> {
+  const folder = out === undefined ? undefined : new FolderStorage(out);
+  await folder?.prepare();
+  return folder;
+}
+
+/** Checks a project and its weather files. Throws an InputError with every fault. */
+export async function validate(source: ProjectSource): Promise<{ project: Project; warnings: string[] }> {
+  const { scratch, project, input } = await open(source);
+  await weatherStep(scratch, input);
+  await coefficientsStep(scratch);
+  return { project, warnings: (await scratch.load("weather")).warnings };
+}
+
+/** Finds the start date and order of units that earn the most. Options override the project's `search`. */
+export async function optimize(source: ProjectSource, options: OptimizeOptions = {}): Promise<Result> {
+  const { out, signal, onProgress, ...rest } = options;
+  const { workers, ...search } = checkOptions(optionsSchema, rest);
+  const { scratch, input } = await open(source, search);
+  await weatherStep(scratch, input);
+  await coefficientsStep(scratch);
+  const output = await outputFolder(out);
+  const { round } = await searchOnThreads(scratch, { workers, signal, onProgress });
+  const result = await resultStep(scratch, round);
+  if (signal?.aborted) result.warnings.push("The search was stopped early. This is the best plan that it had found.");
+  if (output) await publishStep(result, output);
+  return result;
+}
+
+/** Works out one plan. What `plan` leaves out is the baseline's: the earliest start, the listed order. */
+export async function evaluate(
+  source: ProjectSource,
+  plan: Partial<ResultPlan> = {},
+  options: EvaluateOptions = {},
+): Promise<Result> {
+  const given = parsePlan(plan, "the plan's");
+  const { scratch, input, file } = await open(source);
+  await weatherStep(scratch, input);
+  await coefficientsStep(scratch, given.start ? [day(given.start)] : []);
+  const prepared = await scratch.prepared();
+  const resolved = resolvePlan(prepared.problem, given, "the plan's");
+  checkFinishes(prepared.problem, resolved, file);
+  const output = await outputFolder(options.out);
+  const result = assembleResult(prepared, resolved);
+  if (output) await publishStep(result, output);
+  return result;
+}

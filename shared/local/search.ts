@@ -1,0 +1,75 @@
+import { availableParallelism } from "node:os";
+import { extname } from "node:path";
+import { Tinypool } from "tinypool";
+import { range } from "../model/numbers.ts";
+import type { Scratch } from "../pipeline/scratch.ts";
+import { openSearchStep, pickBestStep } from "../pipeline/steps/pick-best.ts";
+import { searchStep } from "../pipeline/steps/search.ts";
+import type { Campaign } from "../search/campaign.ts";
+import type { Job } from "./worker.ts";
+
+export interface Progress {
+  /** From 0 to 1. */
+  done: number;
+  bestProfit: number;
+}
+
+export interface ThreadOptions {
+  /** Threads to search on. One per core by default. */
+  workers?: number;
+  /** Ends the search early. The result is then the best plan so far. */
+  signal?: AbortSignal;
+  /** Called a few times a second. */
+  onProgress?(progress: Progress): void;
+}
+
+const WORKER = new URL(`./worker${extname(import.meta.url)}`, import.meta.url).href;
+
+/** Runs a search's rounds on a pool of threads, and returns its last state. */
+export async function searchOnThreads(
+  scratch: Scratch,
+  { workers = availableParallelism(), signal, onProgress }: ThreadOptions,
+): Promise<Campaign> {
+  let campaign = await openSearchStep(scratch, { workers });
+  const pool = new Tinypool({
+    filename: WORKER,
+    minThreads: 1,
+    maxThreads: workers,
+    idleTimeout: 60_000,
+    execArgv: [],
+  });
+  const stop = new Int32Array(new SharedArrayBuffer(4));
+  const best = new Float64Array(new SharedArrayBuffer(8)).fill(campaign.elite[0]!.profit);
+  const abort = () => Atomics.store(stop, 0, 1);
+  const began = Date.now();
+  const elapsed = () => (Date.now() - began) / 1000;
+  const deadline = began + campaign.seconds * 1000;
+  let tasksDone = 0;
+  const report = () => {
+    const done = campaign.iterations ? tasksDone / (campaign.tasks.length || 1) : elapsed() / campaign.seconds;
+    onProgress?.({ done: Math.min(1, done), bestProfit: best[0]! });
+  };
+  const ticker = setInterval(report, 150);
+  signal?.addEventListener("abort", abort);
+  try {
+    while (campaign.tasks.length > 0 && !signal?.aborted) {
+      const run = await searchStep(scratch, campaign.round, (problem, task) =>
+        pool.run({ problem, task, deadline, stop, best } satisfies Job),
+      );
+      const waiting = range(campaign.tasks.length).reverse();
+      const isOver = () => signal?.aborted || (!campaign.iterations && tasksDone > 0 && Date.now() > deadline);
+      const lane = async () => {
+        for (; waiting.length > 0 && !isOver(); tasksDone++) await run(waiting.pop()!);
+      };
+      tasksDone = 0;
+      await Promise.all(range(workers).map(lane));
+      campaign = await pickBestStep(scratch, campaign.round, elapsed() - campaign.elapsed);
+    }
+    return campaign;
+  } finally {
+    clearInterval(ticker);
+    signal?.removeEventListener("abort", abort);
+    abort();
+    await pool.destroy();
+  }
+}

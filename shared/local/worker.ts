@@ -1,0 +1,30 @@
+import type { Problem } from "../model/problem.ts";
+import { runTask } from "../search/run-task.ts";
+import type { Outcome, SearchTask } from "../search/task.ts";
+
+export interface Job {
+  problem: Problem;
+  task: SearchTask;
+  /** In epoch milliseconds. A task with `seconds` gives up what waiting for a thread has cost it. */
+  deadline: number;
+  /** Shared memory: non-zero to stop. */
+  stop: Int32Array;
+  /** Shared memory: the best profit so far, for display only. */
+  best: Float64Array;
+}
+
+export default function work({ problem, task, deadline, stop, best }: Job): Outcome {
+  const began = performance.now();
+  const seconds = task.seconds && Math.max(1e-6, Math.min(task.seconds, (deadline - Date.now()) / 1000));
+  return runTask(
+    problem,
+    { ...task, seconds },
+    {
+      elapsed: () => (performance.now() - began) / 1000,
+      stopped: () => Atomics.load(stop, 0) !== 0,
+      improved: (profit) => {
+        if (profit > best[0]!) best[0] = profit;
+      },
+    },
+  );
+}

@@ -1,0 +1,66 @@
+import { randomUUID } from "node:crypto";
+import { access, constants, mkdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
+import { refuse } from "../errors.ts";
+import { type Storage, TooLarge } from "./storage.ts";
+
+const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code ?? "";
+
+/** The failures that a user can mend. */
+const ADVICE: Record<string, string> = {
+  EACCES: "Permission is denied. Change the permissions, or use another place.",
+  EPERM: "Permission is denied. Close any program that has it open, or use another place.",
+  EBUSY: "It is in use. Close the program that has it open.",
+  EROFS: "The disk is read-only. Use another place.",
+  EISDIR: "This is a folder. Name a file.",
+  EEXIST: "A file stands where a folder is needed. Use another name.",
+  ENOTDIR: "A file stands where a folder is needed. Use another name.",
+  ENAMETOOLONG: "The name is too long. Use a shorter one.",
+};
+
+function explain(error: unknown, path: string): never {
+  const advice = ADVICE[codeOf(error)];
+  if (advice) refuse(path, advice);
+  throw error;
+}
+
+export class FolderStorage implements Storage {
+  readonly #folder: string;
+
+  constructor(folder: string) {
+    this.#folder = folder;
+  }
+
+  /** Creates the folder, and fails now if it could not be written to later. */
+  async prepare(): Promise<void> {
+    try {
+      await mkdir(this.#folder, { recursive: true });
+      await access(this.#folder, constants.W_OK);
+    } catch (error) {
+      explain(error, this.#folder);
+    }
+  }
+
+  async read(key: string, maxBytes = Infinity): Promise<Uint8Array | undefined> {
+    const path = resolve(this.#folder, key);
+    try {
+      if ((await stat(path)).size > maxBytes) throw new TooLarge();
+      return await readFile(path);
+    } catch (error) {
+      return ["ENOENT", "ENOTDIR"].includes(codeOf(error)) ? undefined : explain(error, key);
+    }
+  }
+
+  async write(key: string, body: Uint8Array | string): Promise<void> {
+    const path = resolve(this.#folder, key);
+    const draft = join(dirname(path), `.${randomUUID()}.tmp`);
+    try {
+      await mkdir(dirname(path), { recursive: true });
+      await writeFile(draft, body, { flush: true });
+      await rename(draft, path);
+    } catch (error) {
+      await rm(draft, { force: true }).catch(() => {});
+      explain(error, join(this.#folder, key));
+    }
+  }
+}

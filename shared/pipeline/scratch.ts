@@ -1,0 +1,50 @@
+import type { Problem } from "../model/problem.ts";
+import type { Project } from "../project/schema.ts";
+import type { Prepared } from "../result/assemble.ts";
+import type { Campaign } from "../search/campaign.ts";
+import type { Outcome } from "../search/task.ts";
+import type { WeatherHistory } from "../weather/record.ts";
+import { readJson, type Storage, writeJson } from "./storage.ts";
+
+/** What the steps of one run hand to each other. */
+interface Files {
+  project: { file: string; project: Project; warnings: string[] };
+  history: WeatherHistory;
+  problem: Problem;
+  weather: Pick<Prepared, "weather" | "warnings">;
+  /** Each round has its own, so that a step that runs twice reads the same both times. */
+  [campaign: `round-${number}/campaign`]: Campaign;
+  [outcome: `round-${number}/outcome-${number}`]: Outcome;
+}
+
+/** A run's working files. */
+export class Scratch {
+  readonly storage: Storage;
+
+  constructor(storage: Storage) {
+    this.storage = storage;
+  }
+
+  find<Name extends keyof Files>(name: Name): Promise<Files[Name] | undefined> {
+    return readJson(this.storage, `${name}.json`);
+  }
+
+  async load<Name extends keyof Files>(name: Name): Promise<Files[Name]> {
+    const value = await this.find(name);
+    if (value === undefined) throw new Error(`The run's working file ${name}.json is missing.`);
+    return value;
+  }
+
+  save<Name extends keyof Files>(name: Name, value: Files[Name]): Promise<void> {
+    return writeJson(this.storage, `${name}.json`, value);
+  }
+
+  async prepared(): Promise<Prepared> {
+    const [{ project }, problem, weather] = await Promise.all([
+      this.load("project"),
+      this.load("problem"),
+      this.load("weather"),
+    ]);
+    return { project, problem, ...weather };
+  }
+}

@@ -1,0 +1,16 @@
+import type { Problem } from "../../model/problem.ts";
+import type { Outcome, SearchTask } from "../../search/task.ts";
+import type { Scratch } from "../scratch.ts";
+
+/** Runs a task somewhere: on a worker thread, or in the calling Lambda. */
+export type Execute = (problem: Problem, task: SearchTask) => Promise<Outcome>;
+
+/** Loads a round, and returns a function that runs one of its tasks and stores the outcome. */
+export async function searchStep(
+  scratch: Scratch,
+  round: number,
+  execute: Execute,
+): Promise<(index: number) => Promise<void>> {
+  const [problem, { tasks }] = await Promise.all([scratch.load("problem"), scratch.load(`round-${round}/campaign`)]);
+  return async (index) => scratch.save(`round-${round}/outcome-${index}`, await execute(problem, tasks[index]!));
+}

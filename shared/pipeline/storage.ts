@@ -1,0 +1,36 @@
+import { asBuffer } from "../files/text.ts";
+
+/** Named files. Keys use forward slashes. */
+export interface Storage {
+  /** Undefined if there is no such file. Throws TooLarge, without reading it, for one over `maxBytes`. */
+  read(key: string, maxBytes?: number): Promise<Uint8Array | undefined>;
+  /** A reader sees the old contents or the new, never a part. */
+  write(key: string, body: Uint8Array | string): Promise<void>;
+}
+
+export class TooLarge extends Error {
+  override name = "TooLarge";
+}
+
+export async function readJson<T>(storage: Pick<Storage, "read">, key: string): Promise<T | undefined> {
+  const bytes = await storage.read(key);
+  return bytes && JSON.parse(asBuffer(bytes).toString());
+}
+
+export function writeJson(storage: Storage, key: string, value: unknown): Promise<void> {
+  return storage.write(key, JSON.stringify(value));
+}
+
+export class MemoryStorage implements Storage {
+  readonly #files = new Map<string, Uint8Array>();
+
+  async read(key: string, maxBytes = Infinity): Promise<Uint8Array | undefined> {
+    const bytes = this.#files.get(key);
+    if (bytes && bytes.length > maxBytes) throw new TooLarge();
+    return bytes;
+  }
+
+  async write(key: string, body: Uint8Array | string): Promise<void> {
+    this.#files.set(key, Buffer.from(body));
+  }
+}

@@ -1,0 +1,88 @@
+import type { Method } from "../search/task.ts";
+import type { ProjectWeather } from "../weather/climate.ts";
+
+// Dates are YYYY-MM-DD. Times are calendar days from 00:00 on the plan's start date. Numbers are not rounded.
+
+export interface ResultPlan {
+  start: string;
+  /** Unit ids. */
+  order: string[];
+}
+
+/** Income less the other six is the profit. The first five are undiscounted. */
+export interface Totals {
+  direct: number;
+  indirect: number;
+  late: number;
+  idle: number;
+  income: number;
+  discounting: number;
+  financing: number;
+}
+
+export interface ResultTask {
+  unit: string;
+  activity: string;
+  /** From 1. */
+  crew: number;
+  start: number;
+  finish: number;
+  startDate: string;
+  /** The last day worked. */
+  finishDate: string;
+}
+
+export interface ResultCompletion {
+  finish: number;
+  finishDate: string;
+  deadline: number | null;
+  /** The last day that is on time. */
+  deadlineDate: string | null;
+  daysLate: number;
+}
+
+/** What arises in a billing period, before any lag, and the balance after it. */
+export interface ResultPeriod extends Totals {
+  period: number;
+  startDate: string;
+  endDate: string;
+  balance: number;
+}
+
+export interface PlanFigures {
+  plan: ResultPlan;
+  profit: number;
+  durationDays: number;
+  finishDate: string;
+  totals: Totals;
+}
+
+export interface SearchReport {
+  /** The method that ran, or "none" for a plan that was only evaluated. */
+  method: Exclude<Method, "auto"> | "none";
+  seed: number;
+  restarts: number;
+  evaluations: number;
+  seconds: number;
+  provenOptimal: boolean;
+  /** The best profit found from each candidate start that the search tried. */
+  profitByStart: { start: string; profit: number }[];
+  /** The best profit so far, over time. */
+  convergence: { seconds: number; profit: number }[];
+}
+
+export interface Result extends PlanFigures {
+  version: 1;
+  name?: string;
+  currency?: string;
+  tasks: ResultTask[];
+  /** In the plan's order. */
+  units: (ResultCompletion & { id: string })[];
+  milestones: (ResultCompletion & { unitsComplete: number })[];
+  cashFlow: ResultPeriod[];
+  /** The listed order from the earliest start. */
+  baseline: PlanFigures;
+  search: SearchReport;
+  weather: ProjectWeather;
+  warnings: string[];
+}

@@ -1,0 +1,18 @@
+import type { Problem } from "../model/problem.ts";
+
+/** For each unit, the first unit that differs from it in nothing but its id. */
+export function kindsOf({ units }: Problem): number[] {
+  const firstOfKind = new Map<string, number>();
+  return units.map(({ id: _, ...traits }, index) => {
+    const key = JSON.stringify(traits);
+    if (!firstOfKind.has(key)) firstOfKind.set(key, index);
+    return firstOfKind.get(key)!;
+  });
+}
+
+/** The same order with identical units in their listed sequence, so that a plan shuffles nothing for no gain. */
+export function tidyOrder(order: ArrayLike<number>, kinds: number[]): number[] {
+  const waiting = kinds.map((): number[] => []);
+  for (let unit = kinds.length - 1; unit >= 0; unit--) waiting[kinds[unit]!]!.push(unit);
+  return Array.from(order, (unit) => waiting[kinds[unit]!]!.pop()!);
+}

@@ -1,0 +1,41 @@
+import type { Plan } from "../model/problem.ts";
+
+export const METHODS = ["auto", "tabu"] as const;
+export type Method = (typeof METHODS)[number];
+
+/** A plan and its profit. */
+export interface Found {
+  plan: Plan;
+  profit: number;
+}
+
+/** One independent piece of a search, for one thread or one Lambda. It has `seconds` or `iterations`. */
+export interface SearchTask {
+  method: Exclude<Method, "auto">;
+  /** Picks the random stream. */
+  seeds: number[];
+  seconds?: number;
+  iterations?: number;
+  /** A plan to go on from. */
+  from?: Plan;
+}
+
+export interface Outcome {
+  /** Good distinct plans, the best first. */
+  best: Found[];
+  /** The best profit seen from each candidate start. */
+  profitByStart: (number | null)[];
+  /** Each new best profit, and when it was found. */
+  trace: { seconds: number; profit: number }[];
+  evaluations: number;
+  seconds: number;
+}
+
+/** How a search sees the world outside it. */
+export interface Control {
+  /** Seconds since the task began. */
+  elapsed(): number;
+  /** True when the search must return at once. */
+  stopped?(): boolean;
+  improved?(profit: number): void;
+}
