@@ -1,0 +1,46 @@
+import { baselinePlan } from "../../shared/model/problem.ts";
+import { compileProblem } from "../../shared/project/compile.ts";
+import { documentOf, validateProject } from "../../shared/project/validate.ts";
+import { assessWeather } from "../../shared/weather/climate.ts";
+
+export const EVERY_DAY = { workdays: ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] };
+
+/** Two houses and two trades, from Monday 2027-03-01, with no weather and no interest. */
+export function tinyProject(changes = {}) {
+  return {
+    version: 1,
+    start: { earliest: "2027-03-01", latest: "2027-03-01" },
+    activities: [
+      { name: "Walls", costPerDay: 100 },
+      { name: "Roof", costPerDay: 200, idleCostPerDay: 50 },
+    ],
+    units: [
+      { id: "A", days: [4, 2], cost: [1000, 500] },
+      { id: "B", days: [5, 3], cost: [2000, 700] },
+    ],
+    finance: { indirectCostPerDay: 10, contract: { type: "fixed-price", price: 10_000 } },
+    ...changes,
+  };
+}
+
+/** The problem of a project that has no weather history. */
+export async function problemOf(input) {
+  const project = await validateProject(documentOf(input, "project"));
+  const { weather } = assessWeather(project, undefined, "project");
+  return compileProblem(
+    project,
+    weather.productivity.map(({ months }) => months),
+    "project",
+  );
+}
+
+export function randomPlan(problem, random) {
+  return { start: random.pick(problem.starts), order: random.shuffle(baselinePlan(problem).order) };
+}
+
+export function* permutations(items) {
+  if (items.length <= 1) yield items;
+  else
+    for (const [index, item] of items.entries())
+      for (const rest of permutations(items.toSpliced(index, 1))) yield [item, ...rest];
+}
