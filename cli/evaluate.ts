@@ -3,6 +3,7 @@ import { parse } from "csv-parse/sync";
 import { evaluate } from "../shared/index.ts";
 import { readResultFile } from "./result-file.ts";
 import { printResult } from "./summary.ts";
+import { onFetch } from "./terminal.ts";
 
 /** An id that holds a comma goes in double quotes, as in CSV. */
 function splitIds(text: string): string[] {
@@ -26,7 +27,7 @@ export const evaluateCommand = new Command("evaluate")
     const result = await evaluate(
       project,
       { ...stored, start: start ?? stored.start, order: order ?? stored.order },
-      { out },
+      { out, onFetch },
     );
     printResult(result, { json, out });
   });

@@ -6,6 +6,7 @@ import { METHODS } from "../shared/search/task.ts";
 import { figure } from "../shared/words.ts";
 import { numeric } from "./arguments.ts";
 import { printResult } from "./summary.ts";
+import { onFetch } from "./terminal.ts";
 
 const INTERRUPTED = 130;
 
@@ -40,14 +41,14 @@ export const optimizeCommand = new Command("optimize")
       isSearching = true;
       bar.update(done, { best: figure(bestProfit) });
     };
-    // npm passes Ctrl-C on, so one press can arrive twice. Only a later one quits without a result.
+    // npm passes Ctrl-C on, so one press can arrive twice. Only a later one, or one before the search, quits.
     let interruptedAt = Infinity;
     process.on("SIGINT", () => {
-      if (Date.now() > interruptedAt + 1000) process.exit(INTERRUPTED);
+      if (!isSearching || Date.now() > interruptedAt + 1000) process.exit(INTERRUPTED);
       interruptedAt = Math.min(interruptedAt, Date.now());
       interrupt.abort();
     });
-    const result = await optimize(project, { ...options, signal: interrupt.signal, onProgress }).finally(() =>
+    const result = await optimize(project, { ...options, onFetch, signal: interrupt.signal, onProgress }).finally(() =>
       bar.stop(),
     );
     printResult(result, { json, out: options.out });

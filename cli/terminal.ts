@@ -37,3 +37,8 @@ export function labelled(label: string, text: string): string {
   const lines = text.match(new RegExp(`\\S(.{0,${room - 1}}(?=\\s|$)|\\S*)`, "g")) ?? [];
   return label.padEnd(LABEL_WIDTH) + lines.join(`\n${" ".repeat(LABEL_WIDTH)}`);
 }
+
+/** Fetching ten years can take minutes, so a person at a terminal is told what is going on. */
+export function onFetch(message: string): void {
+  if (process.stderr.isTTY) note(message);
+}

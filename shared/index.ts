@@ -1,6 +1,7 @@
 // Everything exported here is a promise to keep. See docs/library.md.
 export { type Fault, InputError } from "./errors.ts";
 export { type EvaluateOptions, evaluate, type OptimizeOptions, optimize, validate } from "./local/api.ts";
-export { type WeatherReport, weather } from "./local/weather.ts";
+export { type WeatherReport, type WeatherSource, weather } from "./local/weather.ts";
 export type { Project, ProjectInput } from "./project/schema.ts";
 export type { Result, ResultPlan } from "./result/types.ts";
+export { WeatherUnavailable } from "./weather/services/http.ts";

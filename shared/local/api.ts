@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import * as z from "zod";
-import { InputError } from "../errors.ts";
+import { MemoryStorage } from "../files/storage.ts";
 import { day } from "../model/dates.ts";
 import { FolderStorage } from "../pipeline/folder-storage.ts";
 import { Scratch } from "../pipeline/scratch.ts";
@@ -8,21 +8,21 @@ import { coefficientsStep } from "../pipeline/steps/coefficients.ts";
 import { publishStep, resultStep } from "../pipeline/steps/publish.ts";
 import { openProject, validateStep } from "../pipeline/steps/validate.ts";
 import { weatherStep } from "../pipeline/steps/weather.ts";
-import { MemoryStorage } from "../pipeline/storage.ts";
 import { checkFinishes } from "../project/compile.ts";
-import { formatPath, parseWith } from "../project/findings.ts";
 import type { Project, ProjectInput } from "../project/schema.ts";
 import { type SearchOptions, searchSchema } from "../project/search-schema.ts";
 import { documentOf } from "../project/validate.ts";
 import { assembleResult } from "../result/assemble.ts";
 import { parsePlan, resolvePlan } from "../result/plans.ts";
 import type { Result, ResultPlan } from "../result/types.ts";
+import { checkOptions } from "./options.ts";
 import { searchOnThreads, type ThreadOptions } from "./search.ts";
+import { type FetchOptions, localServices } from "./services.ts";
 
 /** The path of a project file, or the project itself. Weather files in the latter are relative to the working folder. */
 export type ProjectSource = string | ProjectInput;
 
-export interface EvaluateOptions {
+export interface EvaluateOptions extends FetchOptions {
   /** A folder for the result's files. Nothing is written without it. */
   out?: string;
 }
@@ -30,15 +30,6 @@ export interface EvaluateOptions {
 export interface OptimizeOptions extends EvaluateOptions, SearchOptions, ThreadOptions {}
 
 const optionsSchema = searchSchema.safeExtend({ workers: z.int().min(1).max(256).optional() });
-
-/** Options are named as the command line names them, since most people meet them there. */
-export function checkOptions<T>(schema: z.ZodType<T>, options: unknown): T {
-  const { value, findings } = parseWith(schema, options);
-  if (value) return value;
-  throw new InputError(
-    findings.map(({ path, message }) => ({ where: path.length > 0 ? `--${formatPath(path)}` : "options", message })),
-  );
-}
 
 async function open(source: ProjectSource, overrides?: SearchOptions) {
   const isFile = typeof source === "string";
@@ -54,7 +45,7 @@ async function outputFolder(out: string | undefined): Promise<FolderStorage | un
   return folder;
 }
 
-/** Checks a project and its weather files. Throws an InputError with every fault. */
+/** Checks a project and its weather files, and fetches nothing. Throws an InputError with every fault. */
 export async function validate(source: ProjectSource): Promise<{ project: Project; warnings: string[] }> {
   const { scratch, project, input } = await open(source);
   await weatherStep(scratch, input);
@@ -64,10 +55,10 @@ export async function validate(source: ProjectSource): Promise<{ project: Projec
 
 /** Finds the start date and order of units that earn the most. Options override the project's `search`. */
 export async function optimize(source: ProjectSource, options: OptimizeOptions = {}): Promise<Result> {
-  const { out, signal, onProgress, ...rest } = options;
+  const { out, onFetch, signal, onProgress, ...rest } = options;
   const { workers, ...search } = checkOptions(optionsSchema, rest);
   const { scratch, input } = await open(source, search);
-  await weatherStep(scratch, input);
+  await weatherStep(scratch, input, localServices(onFetch));
   await coefficientsStep(scratch);
   const output = await outputFolder(out);
   const { round } = await searchOnThreads(scratch, { workers, signal, onProgress });
@@ -85,7 +76,7 @@ export async function evaluate(
 ): Promise<Result> {
   const given = parsePlan(plan, "the plan's");
   const { scratch, input, file } = await open(source);
-  await weatherStep(scratch, input);
+  await weatherStep(scratch, input, localServices(options.onFetch));
   await coefficientsStep(scratch, given.start ? [day(given.start)] : []);
   const prepared = await scratch.prepared();
   const resolved = resolvePlan(prepared.problem, given, "the plan's");

@@ -52,6 +52,7 @@ export async function searchOnThreads(
   const ticker = setInterval(report, 150);
   signal?.addEventListener("abort", abort);
   try {
+    report();
     while (campaign.tasks.length > 0 && !signal?.aborted) {
       const run = await searchStep(scratch, campaign.round, (problem, task) =>
         pool.run({ problem, task, deadline, stop, best } satisfies Job),

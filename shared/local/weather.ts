@@ -1,12 +1,54 @@
+import { dirname, resolve } from "node:path";
+import { refuse } from "../errors.ts";
 import { FolderStorage } from "../pipeline/folder-storage.ts";
-import { readWeatherFiles } from "../pipeline/steps/weather.ts";
+import { openProject } from "../pipeline/steps/validate.ts";
+import type { ProjectInput } from "../project/schema.ts";
+import { validateProject } from "../project/validate.ts";
+import { type WeatherSettings, weatherSchema } from "../project/weather-schema.ts";
 import { review, type WeatherSummary } from "../weather/climate.ts";
+import { loadHistory } from "../weather/load.ts";
+import { stationProblem } from "../weather/services/station-ids.ts";
+import { findStations, type NearbyStation } from "../weather/services/stations.ts";
+import { checkOptions } from "./options.ts";
+import { type FetchOptions, localServices } from "./services.ts";
 
 export interface WeatherReport extends WeatherSummary {
   warnings: string[];
 }
 
+/** As a project's `weather`. With `project`, what is left out is taken from that project file. */
+export type WeatherSource = Pick<
+  NonNullable<ProjectInput["weather"]>,
+  "files" | "station" | "source" | "location" | "years" | "table"
+> & {
+  project?: string;
+};
+
+async function settingsOf(file: string): Promise<Partial<WeatherSettings>> {
+  const { weather } = await validateProject(await openProject(new FolderStorage("."), file, file));
+  return { ...weather, files: weather?.files?.map((name) => resolve(dirname(file), name)) };
+}
+
 /** The monthly coefficients of a site, with their coverage and every reason to doubt them. */
-export async function weather({ files }: { files: string[] }): Promise<WeatherReport> {
-  return review(await readWeatherFiles(new FolderStorage("."), files));
+export async function weather(
+  { project, ...source }: WeatherSource,
+  { onFetch }: FetchOptions = {},
+): Promise<WeatherReport> {
+  const given = checkOptions(weatherSchema, source);
+  const named = [given.files, given.station, given.location].filter(Boolean).length;
+  if (named > 1) refuse("weather", "Give files, --station or --location, but only one of them.");
+  const problem = given.station && stationProblem(given.station, given.source);
+  if (problem) refuse("--station", problem);
+  const stored = project === undefined ? {} : await settingsOf(project);
+  const settings = { ...(named > 0 ? { table: stored.table } : stored), ...given };
+  const history = await loadHistory(settings, new FolderStorage("."), localServices(onFetch));
+  return review(history ?? refuse("weather", "Name a site: give weather files, --station ID or --location LAT,LON."));
+}
+
+export async function nearestStations(
+  location: string | undefined,
+  { onFetch }: FetchOptions = {},
+): Promise<NearbyStation[]> {
+  const site = checkOptions(weatherSchema, { location }).location;
+  return findStations(localServices(onFetch), site ?? refuse("--stations", "Add --location LAT,LON."));
 }

@@ -9,7 +9,9 @@ export function sum(values: Iterable<number>): number {
 
 /** 0, 1, ... length - 1. */
 export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  const numbers: number[] = [];
+  for (let index = 0; index < length; index++) numbers.push(index);
+  return numbers;
 }
 
 export function largest(values: Iterable<number>): number {

@@ -2,7 +2,8 @@ import { randomUUID } from "node:crypto";
 import { access, constants, mkdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { refuse } from "../errors.ts";
-import { type Storage, TooLarge } from "./storage.ts";
+import type { Storage } from "../files/storage.ts";
+import { TooLarge } from "../files/unpack.ts";
 
 const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code ?? "";
 

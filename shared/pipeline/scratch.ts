@@ -1,10 +1,10 @@
+import { readJson, type Storage, writeJson } from "../files/storage.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Project } from "../project/schema.ts";
 import type { Prepared } from "../result/assemble.ts";
 import type { Campaign } from "../search/campaign.ts";
 import type { Outcome } from "../search/task.ts";
 import type { WeatherHistory } from "../weather/record.ts";
-import { readJson, type Storage, writeJson } from "./storage.ts";
 
 /** What the steps of one run hand to each other. */
 interface Files {

@@ -1,5 +1,6 @@
 import { range } from "../model/numbers.ts";
 import { type Factor, hazardsOf } from "../weather/hazards.ts";
+import { stationProblem } from "../weather/services/station-ids.ts";
 import { duplicates } from "./checks.ts";
 import { type Draft, mentions } from "./draft.ts";
 import type { Finding } from "./findings.ts";
@@ -7,11 +8,24 @@ import type { Finding } from "./findings.ts";
 export const NEVER_WORKABLE =
   "The weather stops this activity on every day of the year, so it could never finish. Check its factors and their coefficients.";
 
-const SOURCE_KEYS = ["files"];
+const SOURCE_KEYS = ["files", "station", "location"];
+
+function* checkSource({ weather }: Draft): Iterable<Finding> {
+  const at = (key: string) => ["weather", key];
+  if (weather?.files && weather.station) yield { path: at("station"), message: "Give files or a station, not both." };
+  if (weather?.table && !mentions(weather, "files"))
+    yield { path: at("table"), message: "This describes weather.files. Add them." };
+  if (weather?.source && !mentions(weather, "station"))
+    yield { path: at("source"), message: "A source needs a station. Add one." };
+  const problem =
+    weather?.station === undefined ? undefined : stationProblem(String(weather.station).trim(), weather.source);
+  if (problem) yield { path: at("station"), message: problem };
+}
 
 export function* checkWeather(draft: Draft): Iterable<Finding> {
   const { weather, activities = [] } = draft;
   const sources = SOURCE_KEYS.filter((key) => mentions(weather, key));
+  yield* checkSource(draft);
   const isFaulty =
     (mentions(draft, "weather") && !weather) || (mentions(weather, "coefficients") && !weather?.coefficients);
   for (const [index, activity] of activities.entries()) {

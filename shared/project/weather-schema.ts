@@ -1,6 +1,10 @@
 import * as z from "zod";
 import { byFactor } from "../weather/coefficients.ts";
 import { FACTORS } from "../weather/hazards.ts";
+import { STATION_SOURCES } from "../weather/services/station-ids.ts";
+import { TO_CELSIUS, TO_KMH, TO_MM } from "../weather/units.ts";
+import { quoted } from "../words.ts";
+import { expecting, label } from "./values.ts";
 
 export const stoppedBySchema = z.array(z.enum(FACTORS)).default([]).describe("The weather in which this work stops.");
 
@@ -25,7 +29,78 @@ export const limitsSchema = z
   })
   .describe("The activity's own limits. Each replaces the standard factor of its kind, and needs a weather history.");
 
+const YEARS_ADVICE = "Write a range of up to 100 years, such as 2015-2024.";
+
+const years = z
+  .union([z.string(), z.int(), z.tuple([z.int(), z.int()])], expecting(YEARS_ADVICE))
+  .transform((value) => {
+    const [, first, last = first] = /^(\d{4})(?:\s*[-–,]\s*(\d{4}))?$/.exec(String(value).trim()) ?? [];
+    return { first: Number(first), last: Number(last) };
+  })
+  .refine(({ first, last }) => first >= 1900 && first <= last && last < first + 100, YEARS_ADVICE);
+
+const LOCATION_ADVICE = "Write decimal degrees, north and east positive, as { latitude: 54.2, longitude: 16.15 }.";
+
+const coordinates = z.strictObject({ latitude: z.number().min(-90).max(90), longitude: z.number().min(-180).max(180) });
+
+const location = z
+  .union(
+    [z.looseObject({ latitude: z.number(), longitude: z.number() }), z.tuple([z.number(), z.number()]), z.string()],
+    expecting(LOCATION_ADVICE),
+  )
+  .transform((value, context) => {
+    if (typeof value === "object" && !Array.isArray(value)) return value;
+    const [, latitude, longitude] = /^\s*([+-]?\d+\.?\d*)\s*,\s*([+-]?\d+\.?\d*)\s*$/.exec(String(value)) ?? [];
+    if (!latitude) context.addIssue({ code: "custom", message: `Found ${quoted(value)}. ${LOCATION_ADVICE}` });
+    return { latitude: Number(latitude), longitude: Number(longitude) };
+  })
+  .pipe(coordinates);
+
+function measure<Unit extends string>(units: Record<Unit, unknown>) {
+  const unit = z.enum(Object.keys(units) as Unit[]);
+  return z
+    .strictObject({ column: label, unit, scale: z.number().positive().default(1).describe("0.1 for tenths.") })
+    .optional();
+}
+
+const event = z
+  .strictObject({
+    column: label,
+    values: z
+      .array(label)
+      .optional()
+      .describe("The codes that mean it happened. By default: yes, or a number above 0."),
+    blank: z.enum(["unknown", "none"]).default("unknown").describe("What an empty cell means."),
+  })
+  .optional();
+
+const table = z.strictObject({
+  date: label.describe("The name of the date column."),
+  dateOrder: z.enum(["day-first", "month-first"]).optional(),
+  missing: z.union([label, z.array(label)], expecting("Write a code such as -999, or a list of them.")).optional(),
+  sheet: label.optional(),
+  station: label.optional().describe("The name of the column that holds the station's id."),
+  meanTemperature: measure(TO_CELSIUS),
+  minTemperature: measure(TO_CELSIUS),
+  maxTemperature: measure(TO_CELSIUS),
+  precipitation: measure(TO_MM),
+  wind: measure(TO_KMH).describe("The day's highest sustained wind: not its mean, and not gusts."),
+  snow: event.describe("Snow that fell, not snow that lay."),
+  thunder: event,
+});
+
+export type TableLayout = z.output<typeof table>;
+
 export const weatherSchema = z.strictObject({
+  station: label
+    .optional()
+    .describe("A NOAA GHCNh id such as PLM00012105, an 11-digit GSOD id, or a WMO number for Ogimet."),
+  source: z.enum(STATION_SOURCES).optional().describe("Where to fetch the station from. NOAA by default."),
+  location: location
+    .optional()
+    .describe("The site. Its history comes from Open-Meteo, unless there are files or a station."),
+  years: years.optional().describe("Such as 2015-2024. By default, the last ten whole years that the source has."),
+  table: table.optional().describe("The columns and units of files in no known format."),
   files: z
     .array(z.string().min(1))
     .min(1)

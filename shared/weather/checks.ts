@@ -18,8 +18,11 @@ export function monthsMissing(monthly: Monthly): string[] {
 
 function remedy(hazards: Hazard[]): string {
   const factors = FACTORS.filter((factor) => hazards.some(({ name }) => name === factor));
-  const keys = factors.map((factor) => `weather.coefficients.${factor}`).join(" and ");
-  return keys ? `Use another source, or give twelve values in ${keys}.` : "Use another source.";
+  const keys =
+    factors.length > 1
+      ? "each in weather.coefficients"
+      : factors.map((factor) => `in weather.coefficients.${factor}`)[0];
+  return keys ? `Use another source, or give twelve values ${keys}.` : "Use another source.";
 }
 
 function missingWetDays(days: DailyWeather[]): string | undefined {

@@ -45,9 +45,10 @@ export function summarize({ days, source, credits }: WeatherHistory): WeatherSum
 /** A history's summary with every warning about it, when no project says which factors matter. */
 export function review(history: WeatherHistory): WeatherSummary & { warnings: string[] } {
   const summary = summarize(history);
-  const gaps = FACTORS.flatMap((factor) => {
-    const months = monthsMissing(summary.coefficients[factor] ?? []);
-    return months.length > 0 ? [`${factor}: known on no day of ${listed(months)}. A project needs every month.`] : [];
+  const missing = (factor: Factor) => listed(monthsMissing(summary.coefficients[factor] ?? []));
+  const gaps = [...new Set(FACTORS.map(missing))].filter(Boolean).map((months) => {
+    const factors = FACTORS.filter((factor) => missing(factor) === months);
+    return `${listed(factors)}: known on no day of ${months}. A project needs every month.`;
   });
   const checks = checkHistory(Object.values(STANDARD_HAZARDS), history.days);
   return { ...summary, warnings: [...history.warnings, ...checks, ...gaps] };

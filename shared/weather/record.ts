@@ -51,6 +51,13 @@ export const SOURCES = {
     credit:
       "Weather data: NOAA NCEI, Global Surface Summary of the Day. Data from outside the US may not be redistributed commercially.",
   },
+  ssod: { name: "NOAA SSOD v2", credit: "Weather data: NOAA NCEI, Synoptic Summary of the Day, version 2." },
+  ogimet: {
+    name: "SYNOP reports from Ogimet",
+    credit: "Weather data: national weather services, through ogimet.com. No licence for commercial use is known.",
+  },
+  "open-meteo": { name: "Open-Meteo", credit: "Weather data by Open-Meteo.com (https://open-meteo.com/), CC BY 4.0." },
+  table: { name: "A daily table", credit: undefined },
 } as const;
 
 export type Source = keyof typeof SOURCES;

@@ -1,7 +1,7 @@
+import type { Storage } from "../../files/storage.ts";
 import { assembleResult } from "../../result/assemble.ts";
 import type { Result } from "../../result/types.ts";
 import type { Scratch } from "../scratch.ts";
-import type { Storage } from "../storage.ts";
 
 /** The result of a search that ended before `round`. */
 export async function resultStep(scratch: Scratch, round: number): Promise<Result> {

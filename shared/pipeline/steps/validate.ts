@@ -1,4 +1,6 @@
 import { refuse } from "../../errors.ts";
+import type { Storage } from "../../files/storage.ts";
+import { TooLarge } from "../../files/unpack.ts";
 import { LIMITS, MEGABYTE } from "../../limits.ts";
 import type { ProjectDocument } from "../../project/document.ts";
 import { readDocument } from "../../project/read.ts";
@@ -6,7 +8,6 @@ import type { Project } from "../../project/schema.ts";
 import { overrideSearch, type SearchOptions } from "../../project/search-schema.ts";
 import { validateProject } from "../../project/validate.ts";
 import type { Scratch } from "../scratch.ts";
-import { type Storage, TooLarge } from "../storage.ts";
 
 /** `file` is the name for messages. */
 export async function readProjectBytes(storage: Pick<Storage, "read">, key: string, file: string): Promise<Uint8Array> {

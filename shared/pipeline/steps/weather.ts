@@ -1,28 +1,18 @@
-import { collectFaults, refuse } from "../../errors.ts";
-import { LIMITS, MEGABYTE } from "../../limits.ts";
-import { mergeObservations } from "../../weather/merge.ts";
-import { readObservations } from "../../weather/readers/index.ts";
-import type { WeatherHistory } from "../../weather/record.ts";
+import type { Storage } from "../../files/storage.ts";
+import { givenCoefficients } from "../../weather/climate.ts";
+import { hazardsOf } from "../../weather/hazards.ts";
+import { loadHistory } from "../../weather/load.ts";
+import type { Access } from "../../weather/services/access.ts";
 import type { Scratch } from "../scratch.ts";
-import { type Storage, TooLarge } from "../storage.ts";
 
-export async function readWeatherFiles(input: Pick<Storage, "read">, files: string[]): Promise<WeatherHistory> {
-  let room = LIMITS.weatherBytes;
-  const parts = await collectFaults(files, async (file) => {
-    try {
-      const bytes = (await input.read(file, room)) ?? refuse(file, "There is no such weather file. Check the name.");
-      room -= bytes.length;
-      return await readObservations(bytes, file);
-    } catch (error) {
-      if (!(error instanceof TooLarge)) throw error;
-      return refuse(file, `The weather files may hold ${LIMITS.weatherBytes / MEGABYTE} MB in all. Use fewer years.`);
-    }
-  });
-  return mergeObservations(parts);
-}
-
-/** `input` holds the files beside the project. */
-export async function weatherStep(scratch: Scratch, input: Pick<Storage, "read">): Promise<void> {
+/**
+ * Gets the site's daily weather. Nothing is fetched for a project whose coefficients say all that it needs.
+ * @param input The files beside the project.
+ */
+export async function weatherStep(scratch: Scratch, input: Pick<Storage, "read">, access?: Access): Promise<void> {
   const { project } = await scratch.load("project");
-  if (project.weather?.files) await scratch.save("history", await readWeatherFiles(input, project.weather.files));
+  if (!project.weather) return;
+  const needsHistory = project.activities.flatMap(hazardsOf).some((hazard) => !givenCoefficients(project, hazard));
+  const history = await loadHistory(project.weather, input, needsHistory ? access : undefined);
+  if (history) await scratch.save("history", history);
 }

@@ -1,5 +1,5 @@
 import { refuse } from "../../errors.ts";
-import { type Cell, cellText, isBlankRow, looseName, type Table } from "../../files/table.ts";
+import { type Cell, cellText, looseName, type Table } from "../../files/table.ts";
 import { type DateOrder, learnDateOrder, parseDate, spreadsheetDay } from "../../files/typed-dates.ts";
 import { parseNumber } from "../../files/typed-numbers.ts";
 import type { Day } from "../../model/dates.ts";
@@ -29,6 +29,12 @@ export function checkPossible(day: DailyWeather, place: () => string, advice: st
   return day;
 }
 
+interface DateHints {
+  order?: DateOrder;
+  /** For a format that has its own way of writing a date as a number. */
+  fromNumber?(value: number): Day | undefined;
+}
+
 /** The first row near the top that has all these columns; -1 if none has. */
 export function findHeader(table: Table, columns: string[]): number {
   const wanted = columns.map(looseName);
@@ -50,6 +56,12 @@ export class DailyRows {
     this.#table = table;
     this.#headerRow = headerRow;
     this.header = table.rows[headerRow]!.map(cellText);
+  }
+
+  /** Moves to a row, for a table that is not one of days. */
+  at(row: number): this {
+    this.#row = row;
+    return this;
   }
 
   has(name: string): boolean {
@@ -75,11 +87,16 @@ export class DailyRows {
     return refuse(`${this.#table.place(this.#row, this.#column(name))}, column ${name}`, message);
   }
 
-  /** Reads every dated row. Blank rows, repeated headers and notes below the data are passed over. */
-  read(dateColumn: string, advice: string, values: () => Omit<DailyWeather, "day">): DailyWeather[] {
+  /** Reads every dated row. Rows with no number (blanks, units, a repeated header) and notes below the data are passed over. */
+  read(
+    dateColumn: string,
+    advice: string,
+    values: () => Omit<DailyWeather, "day">,
+    dates: DateHints = {},
+  ): DailyWeather[] {
     const column = this.#column(dateColumn);
     const rows = this.#table.rows;
-    const order = learnDateOrder(rows.map((row) => cellText(row[column])));
+    const order = dates.order ?? learnDateOrder(rows.map((row) => cellText(row[column])));
     const days: DailyWeather[] = [];
     const repeats: number[] = [];
     const seen = new Set<Day>();
@@ -87,7 +104,7 @@ export class DailyRows {
     for (this.#row = this.#headerRow + 1; this.#row <= lastDated; this.#row++) {
       const row = rows[this.#row]!;
       if (this.#isFiller(row, column)) continue;
-      const day = this.#date(dateColumn, order);
+      const day = dates.fromNumber?.(Number(this.text(dateColumn))) ?? this.#date(dateColumn, order);
       if (seen.has(day) && /\d:\d\d/.test(this.text(dateColumn))) repeats.push(this.#row);
       seen.add(day);
       days.push(checkPossible({ day, ...values() }, () => this.#table.place(this.#row), advice));
@@ -117,10 +134,8 @@ export class DailyRows {
 
   #isFiller(row: Cell[], dateColumn: number): boolean {
     const date = cellText(row[dateColumn]);
-    if (/^\d/.test(date)) return false;
-    return (
-      isBlankRow(row) || cellText(row[0]).startsWith("#") || looseName(date) === looseName(this.header[dateColumn])
-    );
+    if (/\d/.test(date) && !date.startsWith("#")) return false;
+    return cellText(row[0]).startsWith("#") || !row.some((cell) => /^[-+]?[\d.,]+$/.test(cellText(cell)));
   }
 
   #date(name: string, order: DateOrder | undefined): Day {

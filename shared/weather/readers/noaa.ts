@@ -32,6 +32,17 @@ const LAYOUTS: Layout[] = [
     precipitationFlag: "PRCP_ATTRIBUTES",
     events: "FRSHTT",
   },
+  {
+    source: "ssod",
+    name: "Station_name",
+    mean: ["mean_temperature", -9999.9, TO_CELSIUS.C],
+    min: ["min_temperature", -9999.9, TO_CELSIUS.C],
+    max: ["max_temperature", -9999.9, TO_CELSIUS.C],
+    wind: ["max_wind_speed", -9999.9, TO_KMH["m/s"]],
+    precipitation: ["total_precipitation", -9999.9, TO_MM.mm],
+    precipitationFlag: "total_precipitation_Measurement_Code",
+    events: "observed_pres_wx",
+  },
 ];
 
 function readEvents(rows: DailyRows, column: string): { snow?: boolean; thunder?: boolean; wet?: boolean } {
@@ -75,7 +86,8 @@ function readLayout(rows: DailyRows, layout: Layout, origin: string): Observatio
 /** Undefined if the table is not one of NOAA's daily summaries. */
 export function readNoaa(table: Table, origin: string): Observations | undefined {
   for (const layout of LAYOUTS) {
-    for (const telltale of [layout.events, layout.wind[0]]) {
+    // SSOD's other column names are ones that anybody's table might have, in any units.
+    for (const telltale of layout.source === "gsod" ? [layout.events, layout.wind[0]] : [layout.events]) {
       const header = findHeader(table, ["DATE", layout.mean[0], telltale]);
       if (header >= 0) return readLayout(new DailyRows(table, header), layout, origin);
     }

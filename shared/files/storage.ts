@@ -1,4 +1,5 @@
-import { asBuffer } from "../files/text.ts";
+import { asBuffer } from "./text.ts";
+import { TooLarge } from "./unpack.ts";
 
 /** Named files. Keys use forward slashes. */
 export interface Storage {
@@ -6,10 +7,6 @@ export interface Storage {
   read(key: string, maxBytes?: number): Promise<Uint8Array | undefined>;
   /** A reader sees the old contents or the new, never a part. */
   write(key: string, body: Uint8Array | string): Promise<void>;
-}
-
-export class TooLarge extends Error {
-  override name = "TooLarge";
 }
 
 export async function readJson<T>(storage: Pick<Storage, "read">, key: string): Promise<T | undefined> {

@@ -1,0 +1,28 @@
+import { messageOf } from "../../errors.ts";
+import { readJson, writeJson } from "../../files/storage.ts";
+import type { Access } from "./access.ts";
+
+/** Format version 1 of the cache. A change to what is stored needs a new folder, and a way to read this one. */
+const FOLDER = "v1";
+
+export interface Entry<T> {
+  /** Epoch milliseconds. */
+  fetchedAt: number;
+  value: T;
+}
+
+/** An entry that cannot be read is one that is not there. */
+export async function recall<T>({ cache }: Access, key: string): Promise<Entry<T> | undefined> {
+  const entry = await readJson<Entry<T>>(cache, `${FOLDER}/${key}.json`).catch(() => undefined);
+  return typeof entry?.fetchedAt === "number" && entry.value !== undefined ? entry : undefined;
+}
+
+/** A cache that cannot be written costs time, not results, so this returns a warning instead of failing. */
+export function remember<T>({ cache, now }: Access, key: string, value: T): Promise<string[]> {
+  return writeJson(cache, `${FOLDER}/${key}.json`, { fetchedAt: now(), value }).then(
+    () => [],
+    (error) => [
+      `The weather could not be cached, so it will be fetched again (${messageOf(error).replace(/^.*?\.json: /, "")})`,
+    ],
+  );
+}

@@ -1,0 +1,90 @@
+import { refuse } from "../../errors.ts";
+import { DAY_MS, newYearsDay, yearOf } from "../../model/dates.ts";
+import { listed } from "../../words.ts";
+import { mergeObservations, type Years } from "../merge.ts";
+import type { Observations, WeatherHistory } from "../record.ts";
+import type { Access } from "./access.ts";
+import type { Archive } from "./archive.ts";
+import { recall, remember } from "./cache.ts";
+import { WeatherUnavailable } from "./http.ts";
+
+const DEFAULT_YEARS = 10;
+/** Late reports still arrive for a while after a year has ended. */
+const SETTLING_DAYS = 14;
+
+/** Gets years from the cache or the service, and from the cache alone once the service has failed. */
+class YearReader {
+  outage?: WeatherUnavailable;
+  readonly warnings: string[] = [];
+  readonly #access: Access;
+  readonly #archive: Archive;
+
+  constructor(access: Access, archive: Archive) {
+    this.#access = access;
+    this.#archive = archive;
+  }
+
+  /** Null if the service has nothing for the year, and undefined if it could not be asked. */
+  async read(year: number): Promise<Observations | null | undefined> {
+    const key = `${this.#archive.key}/${year}`;
+    const cached = await recall<Observations | null>(this.#access, key);
+    const isFinal = cached?.value && cached.fetchedAt / DAY_MS >= newYearsDay(year + 1) + SETTLING_DAYS;
+    if (isFinal || (cached && cached.fetchedAt >= this.#access.since) || this.outage) return cached?.value;
+    try {
+      this.#access.onFetch?.(`Fetching ${year} from ${this.#archive.name}`);
+      const reply = await this.#archive.fetchYear(year);
+      const days = reply?.days.filter(
+        ({ day, ...values }) => yearOf(day) === year && Object.values(values).some((value) => value !== undefined),
+      );
+      // A lone day is what the margin of the year before leaves behind.
+      const observations = reply && days && days.length > 1 ? { ...reply, days } : (cached?.value ?? null);
+      this.warnings.push(...(await remember(this.#access, key, observations)));
+      return observations;
+    } catch (error) {
+      if (!(error instanceof WeatherUnavailable)) throw error;
+      this.outage = error;
+      return cached?.value;
+    }
+  }
+}
+
+/** The history of the given years, or of the last ten whole years that the archive has. */
+export async function fetchHistory(access: Access, archive: Archive, years?: Years): Promise<WeatherHistory> {
+  const thisYear = yearOf(Math.floor(access.now() / DAY_MS));
+  const last = years ? Math.min(years.last, thisYear) : Math.min(thisYear - 1, archive.lastYear ?? Infinity);
+  const first = Math.max(years?.first ?? 0, archive.firstYear);
+  const reader = new YearReader(access, archive);
+  const found = new Map<number, Observations>();
+  const gaps: { year: number; isAbsent: boolean }[] = [];
+  for (
+    let year = last, barren = 0;
+    year >= first && (years || (found.size < DEFAULT_YEARS && barren < archive.patience));
+    year--
+  ) {
+    const observations = await reader.read(year);
+    barren = observations ? 0 : barren + 1;
+    if (observations) found.set(year, observations);
+    else gaps.push({ year, isAbsent: observations === null });
+  }
+
+  const relevant = gaps.filter(({ year }) => years || year > Math.min(last - DEFAULT_YEARS, ...found.keys())).reverse();
+  const unknown = relevant.filter(({ isAbsent }) => !isAbsent).map(({ year }) => year);
+  const absent = relevant.filter(({ isAbsent }) => isAbsent).map(({ year }) => year);
+  if (reader.outage && (found.size === 0 || found.size < unknown.length)) {
+    throw new WeatherUnavailable(
+      `${reader.outage.message} Too little of ${archive.name} is cached to go on. Try again later, or use weather files.`,
+    );
+  }
+  if (found.size === 0) {
+    const period = years ? `${years.first}-${years.last}` : `${gaps.at(-1)?.year}-${last}`;
+    refuse(archive.name, `There are no observations for ${period}. Check the id, or choose other years.`);
+  }
+  const history = mergeObservations([...found.values()]);
+  history.warnings.push(...new Set(reader.warnings));
+  if (absent.length > 0) history.warnings.push(`${archive.name} has nothing for ${listed(absent)}.`);
+  if (reader.outage)
+    history.warnings.push(
+      `${reader.outage.message} The cached years are used${unknown.length > 0 ? `, without ${listed(unknown)}` : ""}.`,
+    );
+  return history;
+}

@@ -1,0 +1,56 @@
+import { DAY_MS, formatDay, newYearsDay } from "../../model/dates.ts";
+import { DAILY_VARIABLES, readOpenMeteoJson } from "../readers/open-meteo.ts";
+import type { Coordinates } from "../record.ts";
+import type { Access } from "./access.ts";
+import type { Archive } from "./archive.ts";
+import { BadReply, request, type Service } from "./http.ts";
+
+const OPEN_METEO: Service = {
+  name: "Open-Meteo",
+  // The free limit is 600 calls a minute, and a request for a year weighs up to 26.
+  pace: { key: "open-meteo", requests: 20, perMs: 60_000 },
+  refusal(status, text) {
+    if (status < 400 || status >= 500) return undefined;
+    const reason = /"reason"\s*:\s*"((?:[^"\\]|\\.)*?)\.?"/.exec(text)?.[1] ?? `it answered HTTP ${status}`;
+    const passesSoon = status === 429 && !/hourly|daily/i.test(reason);
+    return new BadReply(reason, passesSoon ? { afterMs: 61_000 } : "never");
+  },
+};
+
+/** The archive runs five days behind. */
+const ARCHIVE_LAG_DAYS = 6;
+
+function address(
+  access: Access,
+  base: string,
+  { latitude, longitude }: Coordinates,
+  rest: Record<string, string>,
+): string {
+  const key = access.openMeteoKey && { apikey: access.openMeteoKey };
+  return `${base}?${new URLSearchParams({ latitude: latitude.toFixed(3), longitude: longitude.toFixed(3), timezone: "auto", ...rest, ...key })}`;
+}
+
+export function openMeteoArchive(access: Access, location: Coordinates): Archive {
+  const place = `${location.latitude.toFixed(3)},${location.longitude.toFixed(3)}`;
+  const name = `Open-Meteo at ${place}`;
+  return {
+    name,
+    key: `open-meteo/${place}`,
+    firstYear: 1940,
+    patience: 2,
+    async fetchYear(year) {
+      const first = newYearsDay(year);
+      const last = Math.min(newYearsDay(year + 1) - 1, Math.floor(access.now() / DAY_MS) - ARCHIVE_LAG_DAYS);
+      if (last < first) return undefined;
+      const query = {
+        start_date: formatDay(first),
+        end_date: formatDay(last),
+        daily: DAILY_VARIABLES.join(),
+        models: "era5_seamless",
+      };
+      return request(access, OPEN_METEO, address(access, access.urls.archive, location, query), (text) =>
+        readOpenMeteoJson(JSON.parse(text), `${name}, ${year}`),
+      );
+    },
+  };
+}

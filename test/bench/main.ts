@@ -1,0 +1,16 @@
+// npm run bench [-- NAME...]. docs/benchmarks.md has the methods and the current figures.
+import { availableParallelism, cpus } from "node:os";
+
+const BENCHMARKS = ["weather"];
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
+const unknown = chosen.filter((name) => !BENCHMARKS.includes(name));
+if (unknown.length > 0) {
+  console.error(`There is no benchmark ${unknown.join(", ")}. Choose from: ${BENCHMARKS.join(", ")}.`);
+  process.exit(2);
+}
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`);
+for (const name of chosen) {
+  console.log(`\n## ${name}`);
+  await (await import(`./${name}.ts`)).default();
+}
