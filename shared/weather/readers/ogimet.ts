@@ -19,6 +19,7 @@ export function readOgimet(text: string, origin: string): Observations {
   let unreadable = 0;
   for (const line of text.split("\n")) {
     const match = LINE.exec(line);
+    if (!match && hasSynop(line)) unreadable++;
     if (!match) continue;
     const [year, month, date, hour, minute] = match.slice(2, 7).map(Number) as [number, number, number, number, number];
     const message = match[7]!;
@@ -34,18 +35,19 @@ export function readOgimet(text: string, origin: string): Observations {
   if (stations.size === 0) {
     refuse(
       origin,
-      "These are SYNOP reports with no year or month, as in a bulletin. Use Ogimet's getsynop lines for one station, which have them.",
+      "These SYNOP reports have no year or month before them. Use Ogimet's getsynop lines for one station: station,year,month,day,hour,minute,AAXX ...",
     );
   }
   if (stations.size > 1)
     refuse(origin, `This file holds several stations (${listed([...stations], 5)}). Keep the lines of one.`);
+  if (unreadable > reports.size) refuse(origin, "Most of these SYNOP lines are not in the form that Ogimet's getsynop gives. Download them again.");
   return {
     origin,
     source: "ogimet",
     station: { id: [...stations][0]! },
     days: summarizeReports(reports),
     warnings:
-      unreadable > reports.size / 100
+      unreadable > 0
         ? [`${origin}: ${count(unreadable, "report")} could not be decoded, and count as missing.`]
         : [],
   };

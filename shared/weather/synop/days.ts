@@ -2,7 +2,7 @@ import type { Day } from "../../model/dates.ts";
 import { range, sum } from "../../model/numbers.ts";
 import type { DailyWeather } from "../record.ts";
 import { type Reports, rainByDay } from "./rain-days.ts";
-import type { Events, Report } from "./report.ts";
+import type { Events } from "./report.ts";
 
 /** A day's values of one kind, if there are enough to speak for it: four, in at least three of its quarters. */
 function enough<T>(byHour: (T | undefined)[]): T[] | undefined {
