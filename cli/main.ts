@@ -4,6 +4,8 @@ import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../shared/errors.ts";
 import { evaluateCommand } from "./evaluate.ts";
 import { optimizeCommand } from "./optimize.ts";
+import { statusCommand } from "./status.ts";
+import { submitCommand } from "./submit.ts";
 import { note } from "./terminal.ts";
 import { validateCommand } from "./validate.ts";
 import { weatherCommand } from "./weather.ts";
@@ -15,7 +17,14 @@ const program = new Command("fairweather")
   .description("Finds the start date and order of units that earn the most, given the site's weather.")
   .version(createRequire(import.meta.url)("fairweather/package.json").version)
   .exitOverride();
-for (const command of [optimizeCommand, evaluateCommand, validateCommand, weatherCommand]) {
+for (const command of [
+  optimizeCommand,
+  evaluateCommand,
+  validateCommand,
+  weatherCommand,
+  submitCommand,
+  statusCommand,
+]) {
   program.addCommand(command.exitOverride().showHelpAfterError(`See fairweather ${command.name()} --help.`));
 }
 

@@ -64,7 +64,7 @@ export async function searchOnThreads(
       };
       tasksDone = 0;
       await Promise.all(range(workers).map(lane));
-      campaign = await pickBestStep(scratch, campaign.round, elapsed() - campaign.elapsed);
+      campaign = await pickBestStep(scratch, campaign.round, { wallSeconds: elapsed() - campaign.elapsed });
     }
     return campaign;
   } finally {

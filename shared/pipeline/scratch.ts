@@ -9,11 +9,14 @@ import type { WeatherHistory } from "../weather/record.ts";
 /** What the steps of one run hand to each other. */
 interface Files {
   project: { file: string; project: Project; warnings: string[] };
+  /** The ETag of each object that a run in the cloud reads, or null if it was not there. */
+  inputs: Record<string, string | null>;
   history: WeatherHistory;
   problem: Problem;
   weather: Pick<Prepared, "weather" | "warnings">;
   /** Each round has its own, so that a step that runs twice reads the same both times. */
   [campaign: `round-${number}/campaign`]: Campaign;
+  [attempt: `round-${number}/attempt-${number}`]: { at: number };
   [outcome: `round-${number}/outcome-${number}`]: Outcome;
 }
 

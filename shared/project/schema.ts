@@ -106,6 +106,7 @@ export const projectSchema = z
       .describe("Deadlines for a number of finished units, whichever they are."),
     finance,
     search: searchSchema.prefault({}),
+    nightly: z.boolean().default(true).describe("false keeps the pipeline from re-optimizing this project each night."),
   })
   .meta({ title: "Fairweather project" });
 

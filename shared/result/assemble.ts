@@ -19,6 +19,7 @@ const NO_SEARCH: SearchReport = {
   method: "none",
   seed: 0,
   restarts: 0,
+  rounds: 0,
   evaluations: 1,
   seconds: 0,
   provenOptimal: false,
@@ -32,6 +33,7 @@ function searchReport(problem: Problem, campaign: Campaign): SearchReport {
     method: method === "auto" ? "tabu" : method,
     seed,
     restarts,
+    rounds: campaign.round - 1,
     evaluations,
     seconds: elapsed,
     provenOptimal,
@@ -65,6 +67,9 @@ export function assembleResult(
     baseline,
     search: campaign ? searchReport(problem, campaign) : NO_SEARCH,
     weather,
-    warnings: [...warnings, ...(campaign ? [...campaign.warnings, ...slowPlanNote(problem, details, baseline)] : [])],
+    warnings: [
+      ...warnings,
+      ...(campaign ? [...new Set(campaign.warnings), ...slowPlanNote(problem, details, baseline)] : []),
+    ],
   };
 }

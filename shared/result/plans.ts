@@ -60,3 +60,14 @@ export function resolvePlan(problem: Problem, given: Partial<ResultPlan>, where:
     order: given.order ? resolveOrder(problem, given.order, where) : baseline.order,
   };
 }
+
+/** An earlier plan, as near as the project now allows: new units come last, and a lost start moves to the next one. */
+export function adaptPlan(problem: Problem, earlier: Partial<ResultPlan>): Plan {
+  const rank = new Map(earlier.order?.map((id, position) => [id, position]));
+  const position = (unit: number) => rank.get(problem.units[unit]!.id) ?? earlier.order?.length ?? 0;
+  const wanted = earlier.start ? day(earlier.start) : -Infinity;
+  return {
+    start: problem.starts.find((start) => start >= wanted) ?? problem.starts.at(-1)!,
+    order: baselinePlan(problem).order.sort((a, b) => position(a) - position(b)),
+  };
+}

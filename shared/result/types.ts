@@ -61,7 +61,9 @@ export interface SearchReport {
   /** The method that ran, or "none" for a plan that was only evaluated. */
   method: Exclude<Method, "auto"> | "none";
   seed: number;
+  /** Per round. */
   restarts: number;
+  rounds: number;
   evaluations: number;
   seconds: number;
   provenOptimal: boolean;
@@ -69,6 +71,16 @@ export interface SearchReport {
   profitByStart: { start: string; profit: number }[];
   /** The best profit so far, over time. */
   convergence: { seconds: number; profit: number }[];
+}
+
+export interface RunReport {
+  id: string;
+  trigger: "upload" | "nightly";
+  /** ISO 8601. */
+  startedAt: string;
+  lambdaSeconds: number;
+  /** Lambda time and state transitions at us-east-1 list prices. */
+  estimatedCostUsd: number;
 }
 
 export interface Result extends PlanFigures {
@@ -84,5 +96,7 @@ export interface Result extends PlanFigures {
   baseline: PlanFigures;
   search: SearchReport;
   weather: ProjectWeather;
+  /** Only from the pipeline. */
+  run?: RunReport;
   warnings: string[];
 }

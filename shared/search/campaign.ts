@@ -1,9 +1,10 @@
-import { range } from "../model/numbers.ts";
+import { count } from "../words.ts";
 import { admit, beats } from "./elite.ts";
+import { planRound } from "./rounds.ts";
 import type { Found, Method, Outcome, SearchTask } from "./task.ts";
 
-export const DEFAULT_SECONDS = 10;
-/** Fixed, so that an iteration budget gives one plan on any number of workers. */
+const DEFAULT_SECONDS = 10;
+/** Fixed, so that an iteration budget gives one plan on any number of workers, and in the pipeline. */
 const DEFAULT_RESTARTS_BY_ITERATIONS = 8;
 
 export interface Request {
@@ -14,10 +15,25 @@ export interface Request {
   restarts?: number;
 }
 
+/** An operator's bounds, which hold whatever a project asks for. */
+export interface Caps {
+  /** Of all tasks still to come, together. */
+  computeSeconds: number;
+  taskSeconds: number;
+  tasksPerRound: number;
+  tasks: number;
+}
+
 /** What the machine, or the operator, puts at a search's disposal. */
 export interface Resources {
   /** Tasks that run at once. */
   workers: number;
+  /** For a request that gives none. */
+  seconds?: number;
+  restarts?: number;
+  /** The most rounds into which a time budget is split. 1 by default. */
+  rounds?: number;
+  caps?: Caps;
 }
 
 /** A whole search: rounds of independent tasks, and the best that they have found. It survives a trip through JSON. */
@@ -32,6 +48,10 @@ export interface Campaign {
   round: number;
   /** The tasks of this round; none when the search is over. */
   tasks: SearchTask[];
+  /** The rounds of restarts so far, and whether the last one gained. */
+  searched: { rounds: number; gained: boolean };
+  /** True if the first restarts go on from the known plans instead of starting afresh. */
+  resumes: boolean;
   /** The best first. */
   elite: Found[];
   profitByStart: (number | null)[];
@@ -43,41 +63,73 @@ export interface Campaign {
   warnings: string[];
 }
 
-/** `known` are plans to beat, the baseline among them. A result is never worse than any of them. */
+/** What a round used, as its host measured it. */
+export interface Usage {
+  wallSeconds?: number;
+  computeSeconds?: number;
+}
+
+/** `known` are plans to beat: any earlier plan, then the baseline. A result is never worse than one of them. */
 export function openCampaign(request: Request, resources: Resources, known: Found[]): Campaign {
-  const { method = "auto", seed = 1, seconds = DEFAULT_SECONDS, iterations } = request;
-  const restarts = request.restarts ?? (iterations ? DEFAULT_RESTARTS_BY_ITERATIONS : resources.workers);
+  const { method = "auto", seed = 1, seconds = resources.seconds ?? DEFAULT_SECONDS, iterations } = request;
+  const usual = iterations ? DEFAULT_RESTARTS_BY_ITERATIONS : (resources.restarts ?? resources.workers);
   const elite: Found[] = [];
   for (const found of known) admit(elite, found);
-  const budget = iterations ? { iterations } : { seconds: seconds / Math.ceil(restarts / resources.workers) };
-  return {
-    ...{ method, seed, seconds, iterations, restarts, resources, elite },
+  return planRound({
+    ...{ method, seed, seconds, iterations, resources, elite },
+    restarts: request.restarts ?? usual,
     round: 1,
-    tasks: range(restarts).map((index) => ({ method: "tabu", seeds: [seed, 1, index], ...budget })),
+    tasks: [],
+    searched: { rounds: 0, gained: true },
+    resumes: known.length > 1,
     profitByStart: [],
     trace: [{ seconds: 0, profit: elite[0]!.profit }],
     evaluations: 0,
     elapsed: 0,
     provenOptimal: false,
     warnings: [],
-  };
+  });
 }
 
-/** Takes in a round's outcomes, in the order of its tasks, and plans the next round. */
-export function closeRound(before: Campaign, outcomes: (Outcome | undefined)[], wallSeconds: number): Campaign {
-  const campaign = structuredClone(before);
-  const finished = outcomes.filter((outcome) => outcome !== undefined);
-  for (const outcome of finished) {
+function absorb(campaign: Campaign, outcomes: Outcome[]): void {
+  for (const outcome of outcomes) {
     for (const found of outcome.best) admit(campaign.elite, found);
     campaign.evaluations += outcome.evaluations;
     campaign.profitByStart = outcome.profitByStart.map((profit, index) => {
       const known = campaign.profitByStart[index] ?? null;
       return profit === null ? known : Math.max(profit, known ?? profit);
     });
+    if (outcome.cutShort)
+      campaign.warnings.push("The operator's time limit ended the search before its iterations were done.");
   }
-  for (const { seconds, profit } of finished.flatMap(({ trace }) => trace).sort((a, b) => a.seconds - b.seconds)) {
+  for (const { seconds, profit } of outcomes.flatMap(({ trace }) => trace).sort((a, b) => a.seconds - b.seconds)) {
     if (beats(profit, campaign.trace.at(-1)!.profit))
       campaign.trace.push({ seconds: campaign.elapsed + seconds, profit });
   }
-  return { ...campaign, round: campaign.round + 1, tasks: [], elapsed: campaign.elapsed + wallSeconds };
+}
+
+/** Takes in a round's outcomes, in the order of its tasks, and plans the next round. */
+export function closeRound(before: Campaign, outcomes: (Outcome | undefined)[], usage: Usage): Campaign {
+  const campaign = structuredClone(before);
+  const { caps, workers } = campaign.resources;
+  const finished = outcomes.filter((outcome) => outcome !== undefined);
+  absorb(campaign, finished);
+  if (caps) {
+    caps.computeSeconds -= usage.computeSeconds ?? 0;
+    caps.tasks -= outcomes.length;
+    // On a laptop a task is only ever left out because time is up.
+    const lost = outcomes.length - finished.length;
+    if (lost > 0)
+      campaign.warnings.push(
+        `${lost} of ${count(outcomes.length, "restart")} failed in round ${campaign.round}. This is the best of the rest.`,
+      );
+  }
+  const longest = Math.max(0, ...finished.map(({ seconds }) => seconds));
+  campaign.elapsed += usage.wallSeconds ?? longest * Math.ceil(outcomes.length / workers);
+  campaign.searched = {
+    rounds: campaign.searched.rounds + 1,
+    gained: beats(campaign.elite[0]!.profit, before.elite[0]!.profit),
+  };
+  campaign.round++;
+  return planRound(campaign);
 }

@@ -15,6 +15,7 @@ export class Logbook {
   readonly #byStart: (Found | undefined)[];
   readonly #elite: Found[] = [];
   readonly #trace: Outcome["trace"] = [];
+  #cutShort = false;
 
   constructor(problem: Problem, task: SearchTask, control: Control) {
     this.#problem = problem;
@@ -27,8 +28,11 @@ export class Logbook {
   /** The share of the budget that is spent. At 1 the method must return. */
   spent(): number {
     if (this.#control.stopped?.()) return 1;
-    const { iterations, seconds } = this.#task;
-    return iterations === undefined ? this.#control.elapsed() / seconds! : this.iterations / iterations;
+    const { iterations, seconds, limitSeconds = Infinity } = this.#task;
+    if (iterations === undefined) return this.#control.elapsed() / Math.min(seconds!, limitSeconds);
+    this.#cutShort ||=
+      this.iterations < iterations && limitSeconds < Infinity && this.#control.elapsed() >= limitSeconds;
+    return this.#cutShort ? 1 : this.iterations / iterations;
   }
 
   bestFrom(startIndex: number): Found | undefined {
@@ -61,6 +65,7 @@ export class Logbook {
       trace: this.#trace,
       evaluations,
       seconds: this.#control.elapsed(),
+      cutShort: this.#cutShort,
     };
   }
 }

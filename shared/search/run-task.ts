@@ -6,5 +6,5 @@ import type { Control, Outcome, SearchTask } from "./task.ts";
 
 export function runTask(problem: Problem, task: SearchTask, control: Control): Outcome {
   const log = new Logbook(problem, task, control);
-  return log.outcome(tabuSearch(problem, log, new Random(...task.seeds)));
+  return log.outcome(tabuSearch(problem, log, new Random(...task.seeds), task.from));
 }

@@ -1,5 +1,5 @@
 import { range } from "../model/numbers.ts";
-import type { Problem } from "../model/problem.ts";
+import type { Plan, Problem } from "../model/problem.ts";
 import type { Random } from "../model/random.ts";
 import { FastEvaluator } from "./fast-evaluator.ts";
 import type { Logbook } from "./logbook.ts";
@@ -8,7 +8,7 @@ const CANDIDATES = 12;
 const MOVES_PER_VISIT = 40;
 
 /** Tabu search over orders, visiting the start dates in turn and the best one more often. Returns its evaluations. */
-export function tabuSearch(problem: Problem, log: Logbook, random: Random): number {
+export function tabuSearch(problem: Problem, log: Logbook, random: Random, from?: Plan): number {
   const units = problem.units.length;
   const evaluators: FastEvaluator[] = [];
   const order = new Int32Array(units);
@@ -22,7 +22,11 @@ export function tabuSearch(problem: Problem, log: Logbook, random: Random): numb
     evaluators[index] ??= new FastEvaluator(problem, start);
     const evaluator = evaluators[index];
     const known = log.bestFrom(index) ?? log.bestFrom(bestStart);
-    order.set(random.below(4) === 0 && units < 20 ? random.shuffle(range(units)) : (known?.plan.order ?? range(units)));
+    order.set(
+      random.below(4) === 0 && units < 20
+        ? random.shuffle(range(units))
+        : (known?.plan.order ?? from?.order ?? range(units)),
+    );
     const plan = () => ({ start, order: Array.from(order) });
     log.offer(index, evaluator.profit(order, 0, true), plan);
     for (let move = 0; move < MOVES_PER_VISIT && log.spent() < 1; move++) {

@@ -16,6 +16,8 @@ export interface SearchTask {
   seeds: number[];
   seconds?: number;
   iterations?: number;
+  /** The operator's bound on the time, whatever the budget. */
+  limitSeconds?: number;
   /** A plan to go on from. */
   from?: Plan;
 }
@@ -29,6 +31,8 @@ export interface Outcome {
   trace: { seconds: number; profit: number }[];
   evaluations: number;
   seconds: number;
+  /** The time limit ended it before its iterations were done. */
+  cutShort?: boolean;
 }
 
 /** How a search sees the world outside it. */

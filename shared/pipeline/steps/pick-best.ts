@@ -1,22 +1,43 @@
 import { evaluatePlan } from "../../model/evaluate.ts";
-import { baselinePlan } from "../../model/problem.ts";
-import { type Campaign, closeRound, openCampaign, type Resources } from "../../search/campaign.ts";
+import { baselinePlan, type Plan, type Problem } from "../../model/problem.ts";
+import { ScheduleTooLong } from "../../model/schedule.ts";
+import { adaptPlan } from "../../result/plans.ts";
+import type { ResultPlan } from "../../result/types.ts";
+import { type Campaign, closeRound, openCampaign, type Resources, type Usage } from "../../search/campaign.ts";
+import type { Found } from "../../search/task.ts";
 import type { Scratch } from "../scratch.ts";
 
-/** Plans the first round of the search. */
-export async function openSearchStep(scratch: Scratch, resources: Resources): Promise<Campaign> {
+function appraise(problem: Problem, plan: Plan): Found[] {
+  try {
+    return [{ plan, profit: evaluatePlan(problem, plan).profit }];
+  } catch (error) {
+    if (error instanceof ScheduleTooLong) return [];
+    throw error;
+  }
+}
+
+/** Plans the first round of the search, which has the baseline and any previous plan to beat. */
+export async function openSearchStep(
+  scratch: Scratch,
+  resources: Resources,
+  previous?: Partial<ResultPlan>,
+): Promise<Campaign> {
   const { project, problem } = await scratch.prepared();
-  const plan = baselinePlan(problem);
-  const campaign = openCampaign(project.search, resources, [{ plan, profit: evaluatePlan(problem, plan).profit }]);
+  const plans = [...(previous ? [adaptPlan(problem, previous)] : []), baselinePlan(problem)];
+  const campaign = openCampaign(
+    project.search,
+    resources,
+    plans.flatMap((plan) => appraise(problem, plan)),
+  );
   await scratch.save("round-1/campaign", campaign);
   return campaign;
 }
 
 /** Gathers a round's outcomes and plans the next, which has no tasks if the search is over. */
-export async function pickBestStep(scratch: Scratch, round: number, wallSeconds: number): Promise<Campaign> {
+export async function pickBestStep(scratch: Scratch, round: number, usage: Usage): Promise<Campaign> {
   const before = await scratch.load(`round-${round}/campaign`);
   const outcomes = await Promise.all(before.tasks.map((_, index) => scratch.find(`round-${round}/outcome-${index}`)));
-  const campaign = closeRound(before, outcomes, wallSeconds);
+  const campaign = closeRound(before, outcomes, usage);
   await scratch.save(`round-${campaign.round}/campaign`, campaign);
   return campaign;
 }

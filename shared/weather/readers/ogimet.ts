@@ -40,15 +40,14 @@ export function readOgimet(text: string, origin: string): Observations {
   }
   if (stations.size > 1)
     refuse(origin, `This file holds several stations (${listed([...stations], 5)}). Keep the lines of one.`);
-  if (unreadable > reports.size) refuse(origin, "Most of these SYNOP lines are not in the form that Ogimet's getsynop gives. Download them again.");
+  if (unreadable > reports.size)
+    refuse(origin, "Most of these SYNOP lines are not in the form that Ogimet's getsynop gives. Download them again.");
   return {
     origin,
     source: "ogimet",
     station: { id: [...stations][0]! },
     days: summarizeReports(reports),
     warnings:
-      unreadable > 0
-        ? [`${origin}: ${count(unreadable, "report")} could not be decoded, and count as missing.`]
-        : [],
+      unreadable > 0 ? [`${origin}: ${count(unreadable, "report")} could not be decoded, and count as missing.`] : [],
   };
 }

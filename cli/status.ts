@@ -1,0 +1,37 @@
+import { Command } from "commander";
+import { nameOf, PROJECTS } from "../shared/cloud/layout.ts";
+import { readLatest, readStatus } from "../shared/cloud/records.ts";
+import { refuse } from "../shared/errors.ts";
+import { FolderStorage } from "../shared/pipeline/folder-storage.ts";
+import { figure } from "../shared/words.ts";
+import { withBucket } from "./aws.ts";
+import { labelled, note, print, printJson } from "./terminal.ts";
+
+export const statusCommand = new Command("status")
+  .description("show how a project's newest run is doing, and its latest result")
+  .argument("<name>", "the project's path under projects/, without its extension")
+  .requiredOption("--bucket <name>", "the pipeline's bucket")
+  .option("--out <dir>", "download the latest result's files to this folder")
+  .option("--json", "print the status and the pointer as JSON")
+  .action((given: string, { bucket: bucketName, out, json }) =>
+    withBucket(bucketName, async (bucket) => {
+      const name = (await readStatus(bucket, given))
+        ? given
+        : nameOf(given.startsWith(PROJECTS) ? given : PROJECTS + given);
+      const [status, latest] = await Promise.all([readStatus(bucket, name), readLatest(bucket, name)]);
+      if (!status)
+        refuse(given, `No run of this project has started in ${bucket.name}. Check the name, or wait a moment.`);
+      const result = latest ? `profit ${figure(latest.profit)}, in s3://${bucket.name}/${latest.prefix}` : "none yet";
+      const lines = [
+        labelled("Status", `${status.state} (${status.trigger} at ${status.startedAt})`),
+        ...(status.reason ? [status.reason] : []),
+        `Latest    ${result}`,
+      ];
+      if (json) printJson({ status, latest: latest ?? null });
+      else print(lines.join("\n"));
+      if (out) {
+        await (await import("../shared/cloud/submit.ts")).download(bucket, name, new FolderStorage(out));
+        note(`The result is in ${out}`);
+      }
+    }),
+  );

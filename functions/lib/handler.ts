@@ -1,0 +1,54 @@
+import { injectLambdaContext } from "@aws-lambda-powertools/logger/middleware";
+import middy from "@middy/core";
+import type { Context } from "aws-lambda";
+import type * as z from "zod";
+import { Run } from "../../shared/cloud/run.ts";
+import { charge, Skipped, type State, stateSchema } from "../../shared/cloud/state.ts";
+import { InputError } from "../../shared/errors.ts";
+import { bucket, logger } from "./environment.ts";
+
+/** Step Functions cuts a cause at 32,768 characters, which would break the JSON that holds the message. */
+const LONGEST_MESSAGE = 12_000;
+
+function passOn(request: { error?: Error | null }): void {
+  const error = request.error!;
+  if (error instanceof InputError || error instanceof Skipped) logger.info(error.name, { reason: error.message });
+  else logger.error("Failed", error);
+  request.error = Object.assign(new Error(error.message.slice(0, LONGEST_MESSAGE)), {
+    name: error.name,
+    stack: error.name,
+  });
+}
+
+/** A handler that validates its event, and logs its failures. */
+export function handle<Event, Reply>(
+  schema: z.ZodType<Event>,
+  work: (event: Event, context: Context) => Promise<Reply>,
+) {
+  return middy<unknown, Reply>()
+    .use(injectLambdaContext(logger, { resetKeys: true }))
+    .onError(passOn)
+    .handler((event, context) => work(schema.parse(event), context));
+}
+
+export interface Step<Event> {
+  state: Event;
+  run: Run;
+  context: Context;
+  /** The state with this invocation's time so far added to its usage. */
+  charged(): State;
+}
+
+/** A handler for a step of the workflow, which returns its changes to the state. */
+export function step<Event extends State>(
+  schema: z.ZodType<Event>,
+  work: (step: Step<Event>) => Promise<Partial<State>>,
+) {
+  return handle(schema, async (state, context) => {
+    const began = Date.now();
+    const bill = (current: State) => charge(current, (Date.now() - began) / 1000, Number(context.memoryLimitInMB));
+    logger.appendKeys({ run: state.run, project: state.key });
+    const changes = await work({ state, run: new Run(bucket, state), context, charged: () => bill(state) });
+    return stateSchema.parse(bill({ ...state, ...changes }));
+  });
+}

@@ -1,0 +1,82 @@
+import { InputError } from "../errors.ts";
+import { asBuffer } from "../files/text.ts";
+import { readProjectBytes, validateStep } from "../pipeline/steps/validate.ts";
+import type { ProjectDocument } from "../project/document.ts";
+import { readDocument } from "../project/read.ts";
+import { NO_SUCH_FILE } from "../weather/load.ts";
+import type { Bucket } from "./bucket.ts";
+import { digest, PROJECTS, usersPrefix, weatherKey } from "./layout.ts";
+import { readStatus } from "./records.ts";
+import { REPLACED, type Run } from "./run.ts";
+import { Skipped, type State } from "./state.ts";
+
+/** The project is sound, but some of its weather has yet to be uploaded. */
+class AwaitingFiles extends InputError {
+  override name = "AwaitingFiles";
+}
+
+/** The projects that have named a weather file, whether or not it was there. */
+export async function usersOf(bucket: Bucket, key: string): Promise<string[]> {
+  const markers = await Promise.all((await bucket.list(usersPrefix(key))).map((marker) => bucket.get(marker)));
+  return markers.flatMap((marker) => (marker ? [asBuffer(marker.bytes).toString()] : []));
+}
+
+/** Registers the project as a user before it looks, so that a file which arrives in between still starts a run. */
+async function noteWeather({ bucket, scratch }: Run, projectKey: string, files: string[]): Promise<void> {
+  const inputs = await scratch.load("inputs");
+  const missing: string[] = [];
+  for (const file of files) {
+    const key = weatherKey(projectKey, file);
+    await bucket.put(usersPrefix(key) + digest(projectKey), projectKey);
+    // macOS uploads accents as separate marks, where editors save them joined.
+    const spellings = [...new Set([key, key.normalize("NFC"), key.normalize("NFD")])];
+    for (const spelling of spellings) inputs[spelling] = await bucket.etag(spelling);
+    if (spellings.every((spelling) => inputs[spelling] === null)) missing.push(file);
+  }
+  await scratch.save("inputs", inputs);
+  const message = `${NO_SUCH_FILE} Uploading it starts the run again.`;
+  if (missing.length > 0) throw new AwaitingFiles(missing.map((where) => ({ where, message })));
+}
+
+function isWeather({ data }: ProjectDocument): boolean {
+  const first: unknown = [data].flat()[0];
+  return (
+    typeof first === "object" &&
+    first !== null &&
+    ["daily", "hourly", "latitude"].some((key) => key in first) &&
+    !("units" in first)
+  );
+}
+
+async function skipAtNight(run: Run, { key }: State, { data }: ProjectDocument): Promise<void> {
+  if ((data as { nightly?: unknown } | null)?.nightly === false)
+    throw new Skipped("The project opts out of nightly runs.");
+  // farm.yaml and farm.xlsx share their results. The one uploaded last has them.
+  const owner = (await readStatus(run.bucket, run.name))?.project ?? key;
+  if (owner !== key && (await run.bucket.etag(owner))) throw new Skipped(`${owner} has the same name, and is newer.`);
+}
+
+/** Reads a project once, decides whether it is to be run, and validates it. */
+export async function admit(run: Run, state: State): Promise<void> {
+  const { bucket, scratch } = run;
+  const { key, trigger } = state;
+  const etag = await bucket.etag(key);
+  if (!etag || (state.etag ?? etag) !== etag) throw new Skipped(REPLACED);
+  if ((await bucket.list(usersPrefix(key))).length > 0) throw new Skipped("This is a weather file.");
+  await scratch.save("inputs", { [key]: etag });
+
+  const file = key.slice(PROJECTS.length);
+  const read = async (_: string, maxBytes?: number) => {
+    const object = await bucket.get(key, maxBytes);
+    if (object?.etag !== etag) throw new Skipped(REPLACED);
+    return object.bytes;
+  };
+  const document = await readDocument(await readProjectBytes({ read }, key, file), file);
+  if (isWeather(document)) throw new Skipped("This is a weather file.");
+  if (trigger === "nightly") await skipAtNight(run, state, document);
+
+  const freshSeed = trigger === "nightly" ? { seed: Number.parseInt(digest(state.run).slice(0, 7), 16) } : {};
+  const project = await validateStep(scratch, document, freshSeed);
+  await noteWeather(run, key, project.weather?.files ?? []);
+  await run.setStatus("running");
+}

@@ -1,0 +1,93 @@
+import { readJson, type Storage } from "../files/storage.ts";
+import { Scratch } from "../pipeline/scratch.ts";
+import type { Result } from "../result/types.ts";
+import type { Bucket } from "./bucket.ts";
+import { latestKey, nameOf, SCRATCH, statusKey, weatherKey } from "./layout.ts";
+import { type Latest, readLatest, type Status, updateRecord } from "./records.ts";
+import { Skipped, type State } from "./state.ts";
+
+export const REPLACED = "The project or its weather was replaced or removed during the run.";
+
+/**
+ * One run's view of the bucket.
+ *
+ * Events come in any order, and clocks cannot rank uploads. So a run notes the ETags of what it read, and changes the
+ * status or the pointer only while those are still the bucket's, with a conditional write.
+ */
+export class Run {
+  readonly bucket: Bucket;
+  readonly scratch: Scratch;
+  readonly name: string;
+  readonly #state: State;
+
+  constructor(bucket: Bucket, state: State) {
+    this.bucket = bucket;
+    this.#state = state;
+    this.scratch = new Scratch(bucket.storage(`${SCRATCH}${state.run}/`));
+    this.name = nameOf(state.key);
+  }
+
+  /** The files beside the project, each as it was when the run began. */
+  async input(): Promise<Pick<Storage, "read">> {
+    const inputs = Object.entries(await this.scratch.load("inputs"));
+    return {
+      read: async (file, maxBytes) => {
+        const wanted = weatherKey(this.#state.key, file).normalize();
+        const [key, etag] = inputs.find(([noted, etag]) => etag && noted.normalize() === wanted) ?? [];
+        const object = key ? await this.bucket.get(key, maxBytes) : undefined;
+        if (object?.etag !== etag) throw new Skipped(REPLACED);
+        return object?.bytes;
+      },
+    };
+  }
+
+  async isCurrent(): Promise<boolean> {
+    const { key, etag } = this.#state;
+    const inputs = (await this.scratch.find("inputs")) ?? (etag ? { [key]: etag } : {});
+    const unchanged = await Promise.all(
+      Object.entries(inputs).map(async ([input, noted]) => (await this.bucket.etag(input)) === noted),
+    );
+    return !unchanged.includes(false);
+  }
+
+  async previousResult(): Promise<Result | undefined> {
+    const latest = await readLatest(this.bucket, this.name);
+    return latest && readJson<Result>(this.bucket.storage(latest.prefix), "result.json");
+  }
+
+  /** Leaves the status to a run on newer input, and to one on the same input that began later. */
+  async setStatus(state: Status["state"], reason?: string): Promise<void> {
+    const { run, execution, trigger, key, startedAt } = this.#state;
+    const etag = (await this.scratch.find("inputs"))?.[key] ?? this.#state.etag;
+    await updateRecord<Status>(this.bucket, statusKey(this.name), async (current) => {
+      const isOwn = current?.run === run;
+      if (!isOwn && current?.etag === etag && current && current.state !== "failed" && current.startedAt > startedAt)
+        return undefined;
+      // No newer run follows the removal of a project, so its last one has to close the status itself.
+      const isOrphan = async () => isOwn && state === "failed" && (await this.bucket.etag(key)) === null;
+      if (!(await this.isCurrent()) && !(await isOrphan())) return undefined;
+      return {
+        version: 1,
+        state,
+        reason,
+        run,
+        execution,
+        trigger,
+        project: key,
+        etag,
+        startedAt,
+        updatedAt: new Date().toISOString(),
+      };
+    });
+  }
+
+  /** Points to this run's files, unless a run on the same problem has published a better plan meanwhile. */
+  async setLatest(latest: Pick<Latest, "prefix" | "files" | "profit" | "fingerprint">): Promise<void> {
+    const { run, key } = this.#state;
+    await updateRecord<Latest>(this.bucket, latestKey(this.name), async (current) => {
+      if (!(await this.isCurrent())) throw new Skipped(REPLACED);
+      if (current?.fingerprint === latest.fingerprint && current.profit > latest.profit) return undefined;
+      return { version: 1, run, project: key, ...latest, publishedAt: new Date().toISOString() };
+    });
+  }
+}

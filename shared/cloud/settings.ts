@@ -1,0 +1,39 @@
+import * as z from "zod";
+import type { Resources } from "../search/campaign.ts";
+
+/** These keep an execution under 25,000 history events even if every task uses all its retries. */
+export const MOST_TASKS_PER_ROUND = 200;
+export const MOST_TASKS = 600;
+
+/** The memory at which a Lambda has one whole core. */
+export const SEARCH_MEGABYTES = 1769;
+export const LAMBDA_TIMEOUT_SECONDS = 900;
+
+/** The operator's settings. docs/deployment.md explains each. */
+export const settingsSchema = z.strictObject({
+  restarts: z.int().min(1).max(MOST_TASKS_PER_ROUND).default(8),
+  seconds: z.number().positive().max(36_000).default(60),
+  concurrency: z.int().min(1).max(40).default(8),
+  rounds: z.int().min(1).max(10).default(3),
+  maxLambdaSeconds: z.number().min(20).default(3600),
+  nightlyAt: z
+    .union([z.literal("off"), z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'Write HH:MM in UTC, or "off".')])
+    .default("02:00"),
+  nightlySpreadMinutes: z.int().min(0).max(1200).default(240),
+  logRetentionDays: z.int().default(30),
+});
+
+export type Settings = z.output<typeof settingsSchema>;
+
+/** A tenth of the cap is kept back for picking and publishing. */
+export function resourcesOf(settings: Settings, secondsUsed: number): Resources {
+  const { concurrency, seconds, restarts, rounds, maxLambdaSeconds } = settings;
+  const computeSeconds = maxLambdaSeconds * 0.9 - secondsUsed;
+  const caps = {
+    computeSeconds,
+    taskSeconds: LAMBDA_TIMEOUT_SECONDS - 60,
+    tasksPerRound: MOST_TASKS_PER_ROUND,
+    tasks: MOST_TASKS,
+  };
+  return { workers: concurrency, seconds, restarts, rounds, caps };
+}

@@ -1,0 +1,79 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { buffer } from "node:stream/consumers";
+import { buildApp } from "fauxqs";
+import { BUCKET, isAllowed } from "./template.ts";
+
+const BUCKET_ARN = `arn:aws:s3:::${BUCKET}`;
+const s3Error = (status, code) => ({
+  status,
+  headers: {},
+  body: `<Error><Code>${code}</Code><Message>${code}</Message></Error>`,
+});
+
+function describeCall({ method, url, headers }, body) {
+  const caller = /Credential=([^/]+)/.exec(headers.authorization)?.[1];
+  const [service, operation] = headers["x-amz-target"]?.split(".") ?? [];
+  if (operation) {
+    const input = JSON.parse(body);
+    const resource = input.stateMachineArn ?? input.executionArn ?? input.SecretId;
+    return { caller, input, resource, actions: [`${service === "secretsmanager" ? service : "states"}:${operation}`] };
+  }
+  const key = decodeURIComponent(url.split("?")[0].slice(BUCKET.length + 2));
+  if (!key)
+    return { caller, resource: BUCKET_ARN, actions: [method === "GET" ? "s3:ListBucket" : `s3:${method}Bucket`] };
+  const action = { GET: "s3:GetObject", HEAD: "s3:GetObject", PUT: "s3:PutObject", DELETE: "s3:DeleteObject" }[method];
+  // A write that is conditional on an ETag also reads.
+  return {
+    caller,
+    key,
+    method,
+    resource: `${BUCKET_ARN}/${key}`,
+    actions: headers["if-match"] ? [action, "s3:GetObject"] : [action],
+  };
+}
+
+/**
+ * The one AWS endpoint that the Lambdas see. A Lambda's access key is its name, so each call is held against its role.
+ * S3 calls then go to fauxqs, and others to `services`, by action.
+ */
+export async function startGateway({ functions, services, onUpload }) {
+  const s3 = buildApp({ logger: false });
+  await s3.inject({ method: "PUT", url: `/${BUCKET}` });
+  const gateway = { calls: [], denied: [], intercept: undefined };
+
+  async function answer(request) {
+    const payload = await buffer(request);
+    const call = describeCall(request, payload);
+    const role = functions.find(({ name }) => name === call.caller)?.statements;
+    const permits = (action, resource) => !role || isAllowed(role, action, resource);
+    const deny = () => gateway.denied.push(call) && s3Error(403, "AccessDenied");
+    gateway.calls.push(call);
+    if (!call.actions.every((action) => permits(action, call.resource))) return deny();
+    const fault = await gateway.intercept?.(call);
+    if (fault) return s3Error(...fault);
+    if (call.input) {
+      const { __type, ...reply } = await services[call.actions[0]](call.input);
+      return { status: __type ? 400 : 200, headers: {}, body: JSON.stringify({ __type, ...reply }) };
+    }
+    const { expect: _, ...headers } = request.headers;
+    const response = await s3.inject({ method: request.method, url: request.url, headers, payload });
+    if (response.statusCode === 404 && !permits("s3:ListBucket", BUCKET_ARN)) return deny();
+    if (call.method === "PUT" && response.statusCode === 200)
+      onUpload(call.key, response.headers.etag.replaceAll('"', ""));
+    return { status: response.statusCode, headers: response.headers, body: response.rawPayload };
+  }
+
+  const server = createServer((request, response) => {
+    answer(request).then(
+      ({ status, headers, body }) => response.writeHead(status, headers).end(body),
+      () => response.destroy(),
+    );
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const stop = () => {
+    server.close().closeAllConnections();
+    return s3.close();
+  };
+  return Object.assign(gateway, { url: `http://127.0.0.1:${server.address().port}`, stop });
+}

@@ -1,0 +1,18 @@
+// One warm Lambda: a thread that loads a real bundle and takes one invocation at a time.
+import { parentPort, workerData } from "node:worker_threads";
+
+const { handler } = await import(workerData.bundle);
+
+parentPort.on("message", async ({ event, timeoutMs }) => {
+  const deadline = Date.now() + timeoutMs;
+  const context = {
+    functionName: workerData.name,
+    memoryLimitInMB: String(workerData.megabytes),
+    getRemainingTimeInMillis: () => deadline - Date.now(),
+  };
+  try {
+    parentPort.postMessage({ reply: JSON.stringify((await handler(event, context)) ?? null) });
+  } catch (error) {
+    parentPort.postMessage({ error: { errorType: error.name, errorMessage: error.message } });
+  }
+});

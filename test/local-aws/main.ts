@@ -1,0 +1,73 @@
+// npm run pipeline:local -- PROJECT --out DIR [--set NAME=VALUE ...]
+import { existsSync, readFileSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { printResult } from "../../cli/summary.ts";
+import { mayBeProject, nameOf, PROJECTS, weatherKey } from "../../shared/cloud/layout.ts";
+import { readStatus } from "../../shared/cloud/records.ts";
+import { download } from "../../shared/cloud/submit.ts";
+import { InputError, refuse } from "../../shared/errors.ts";
+import { readJson } from "../../shared/files/storage.ts";
+import { FolderStorage } from "../../shared/pipeline/folder-storage.ts";
+import { openProject } from "../../shared/pipeline/steps/validate.ts";
+import { URL_VARIABLES } from "../../shared/weather/services/access.ts";
+import { startStack } from "./stack.ts";
+
+const USAGE = "npm run pipeline:local -- PROJECT --out DIR [--set NAME=VALUE ...]";
+/** A laptop has fewer cores than Lambda. */
+const LOCAL_SETTINGS = { restarts: 2, concurrency: 2, seconds: 10 };
+
+/** Faults in the project are for the pipeline to report, so a file that cannot be read simply has no weather. */
+async function uploadWeather(bucket, file, key) {
+  const document = await openProject(new FolderStorage("."), file, file).catch(() => undefined);
+  for (const name of [document?.data?.weather?.files ?? []].flat()) {
+    const path = resolve(dirname(file), String(name));
+    if (existsSync(path)) await bucket.put(weatherKey(key, name), readFileSync(path));
+  }
+}
+
+async function main() {
+  const options = { out: { type: "string" }, set: { type: "string", multiple: true, default: [] } };
+  const { values, positionals } = parseArgs({ options, allowPositionals: true });
+  if (positionals.length !== 1 || !values.out) refuse("Usage", USAGE);
+  // npm runs scripts from the package's root.
+  process.chdir(process.env.INIT_CWD ?? ".");
+  const [file] = positionals;
+  const key = PROJECTS + basename(file);
+  if (!existsSync(file) || !mayBeProject(key))
+    refuse(file, "There is no such .yaml, .json or .xlsx file. Check the name.");
+  const mirrors = Object.entries(URL_VARIABLES).flatMap(([service, variable]) =>
+    process.env[variable] ? [[service, process.env[variable]]] : [],
+  );
+  const settings = {
+    ...LOCAL_SETTINGS,
+    weatherUrls: Object.fromEntries(mirrors),
+    ...Object.fromEntries(values.set.map((pair) => pair.split("="))),
+  };
+
+  console.error("Synthesizing the stack");
+  const stack = await startStack(settings, { skipWaits: false });
+  try {
+    stack.intercept = (name, event, invoke) => {
+      if (name !== "start") console.error(`  ${name}${name === "search" ? ` ${event.round}.${event.index + 1}` : ""}`);
+      return invoke();
+    };
+    await uploadWeather(stack.bucket, file, key);
+    await stack.settle();
+    await stack.bucket.put(key, readFileSync(file));
+    await stack.settle();
+    const status = await readStatus(stack.bucket, nameOf(key));
+    if (status?.state !== "succeeded")
+      throw new Error(`The run failed.\n${status?.reason ?? `${file} was not taken for a project.`}`);
+    const output = new FolderStorage(values.out);
+    await download(stack.bucket, nameOf(key), output);
+    printResult(await readJson(output, "result.json"), { out: values.out });
+  } finally {
+    await stack.stop();
+  }
+}
+
+await main().catch((error) => {
+  console.error(error.message);
+  process.exitCode = error instanceof InputError || error.code?.startsWith?.("ERR_PARSE_ARGS") ? 2 : 1;
+});

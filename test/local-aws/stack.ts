@@ -1,0 +1,116 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { S3Client } from "@aws-sdk/client-s3";
+import { Bucket } from "../../shared/cloud/bucket.ts";
+import { execute } from "./execution.ts";
+import { startGateway } from "./gateway.ts";
+import { awsEnvironment, Lambdas } from "./lambdas.ts";
+import { BUCKET, matches, REGION, synthesize } from "./template.ts";
+
+/**
+ * The synthesized stack on loopback. These can be set on what it returns:
+ * - `intercept(name, event, invoke)` stands between the workflow and each Lambda;
+ * - `holdEvents` and `holdExecutions` record uploads and executions without acting on them;
+ * - `now` is the time of events.
+ */
+export async function startStack(context = {}, { skipWaits = true, secret } = {}) {
+  const outdir = mkdtempSync(join(tmpdir(), "fairweather-cdk-"));
+  const template = synthesize(context, outdir);
+  const { functions, machine } = template;
+  const rules = template.all("AWS::Events::Rule");
+  const pending = new Set();
+  const inBackground = (promise) => pending.add(promise) && promise.catch(() => {});
+  const stack = {
+    template,
+    events: [],
+    executions: new Map(),
+    intercept: undefined,
+    holdEvents: false,
+    holdExecutions: false,
+    now: undefined,
+  };
+  const time = () => stack.now ?? `${new Date().toISOString().slice(0, 19)}Z`;
+
+  function invoke(arn, event) {
+    const lambda = functions.find((candidate) => candidate.arn === arn);
+    const call = (timeoutSeconds) => lambdas.invoke(lambda, event, timeoutSeconds);
+    return stack.intercept ? stack.intercept(lambda.name, event, call) : call();
+  }
+
+  const fire = (chosen, event) =>
+    Promise.all(chosen.flatMap(({ Targets }) => Targets.map(({ Arn }) => invoke(Arn, event))));
+  const deliver = (event) =>
+    fire(
+      rules.filter(({ EventPattern }) => EventPattern && matches(EventPattern, event)),
+      event,
+    );
+
+  async function run(execution) {
+    Object.assign(execution, await execute(machine, execution.input, invoke, { skipWaits }));
+    await announceEnd(execution);
+  }
+
+  function announceEnd({ status, input }) {
+    const detail = { stateMachineArn: machine.arn, status, input: JSON.stringify(input) };
+    return deliver({ source: "aws.states", "detail-type": "Step Functions Execution Status Change", detail });
+  }
+
+  const services = {
+    "states:StartExecution": ({ name, input }) => {
+      if (!/^[\w-]{1,80}$/.test(name)) return { __type: "InvalidName" };
+      if (stack.executions.has(name)) return { __type: "ExecutionAlreadyExists" };
+      stack.executions.set(name, { status: "RUNNING", input: JSON.parse(input) });
+      if (!stack.holdExecutions) inBackground(run(stack.executions.get(name)));
+      return {};
+    },
+    "states:DescribeExecution": ({ executionArn }) => {
+      const { status, cause } = stack.executions.get(executionArn.split(":").at(-1));
+      return { status, cause };
+    },
+    "secretsmanager:GetSecretValue": () => ({ SecretString: secret }),
+  };
+
+  function onUpload(key, etag) {
+    const object = { key, etag, sequencer: stack.events.length.toString(16).padStart(16, "0") };
+    const event = {
+      source: "aws.s3",
+      "detail-type": "Object Created",
+      time: time(),
+      detail: { bucket: { name: BUCKET }, object },
+    };
+    stack.events.push(event);
+    if (!stack.holdEvents) inBackground(deliver(event));
+  }
+
+  const gateway = await startGateway({ functions, services, onUpload });
+  const lambdas = new Lambdas(gateway.url);
+  const client = new S3Client({
+    endpoint: gateway.url,
+    region: REGION,
+    credentials: { accessKeyId: "user", secretAccessKey: "local" },
+  });
+
+  return Object.assign(stack, {
+    ...{ gateway, lambdas, client, deliver, run, announceEnd },
+    bucket: new Bucket(BUCKET, client),
+    env: awsEnvironment(gateway.url, "user"),
+    night: () =>
+      fire(
+        rules.filter(({ ScheduleExpression }) => ScheduleExpression),
+        { time: time() },
+      ),
+
+    /** Waits for every event and execution, and fails if a Lambda made a call that its role does not allow. */
+    async settle() {
+      for (const promise of pending) await promise.finally(() => pending.delete(promise));
+      if (gateway.denied.length > 0) throw new Error(`Denied by IAM: ${JSON.stringify(gateway.denied)}`);
+    },
+
+    async stop() {
+      client.destroy();
+      await Promise.all([lambdas.stop(), gateway.stop()]);
+      rmSync(outdir, { recursive: true, force: true });
+    },
+  });
+}

@@ -1,0 +1,53 @@
+import { onTestFinished } from "vitest";
+import { readLatest, readStatus } from "../../shared/cloud/records.ts";
+import { readJson } from "../../shared/files/storage.ts";
+import { startStack } from "../local-aws/stack.ts";
+import { tinyProject } from "./projects.ts";
+
+/** A project whose search is over in a moment. */
+export const quickProject = (changes) =>
+  tinyProject({ search: { method: "tabu", iterations: 20, restarts: 2 }, ...changes });
+
+/** The context that points the stack's weather function at a loopback server. */
+export function mirrorsOf({ env }) {
+  const base = new URL(Object.values(env)[0]).origin;
+  return {
+    weatherUrls: Object.fromEntries(
+      ["gsod", "ssod", "ogimet", "archive", "forecast"].map((service) => [service, `${base}/${service}`]),
+    ),
+  };
+}
+
+/** A local stack for one test, with shorthands. Without a weather server, its services lead nowhere. */
+export async function cloud(context = {}, options = {}) {
+  const stack = await startStack(
+    { ...mirrorsOf({ env: { nowhere: "http://127.0.0.1:0" } }), concurrency: 2, ...context },
+    options,
+  );
+  onTestFinished(() => stack.stop());
+  const { bucket } = stack;
+  const put = (file, body) =>
+    bucket.put(
+      `projects/${file}`,
+      typeof body === "string" || body instanceof Uint8Array ? body : JSON.stringify(body),
+    );
+  return Object.assign(stack, {
+    put,
+    upload: async (file, body) => {
+      await put(file, body);
+      await stack.settle();
+    },
+    nightOf: async (date) => {
+      stack.now = `${date}T02:00:00Z`;
+      await stack.night();
+      await stack.settle();
+    },
+    status: (name) => readStatus(bucket, name),
+    latest: (name) => readLatest(bucket, name),
+    result: async (name) => readJson(bucket.storage((await readLatest(bucket, name)).prefix), "result.json"),
+    lastExecution: () => [...stack.executions.values()].at(-1),
+  });
+}
+
+/** A promise, and the function that fulfils it. */
+export const gate = () => Promise.withResolvers();
