@@ -14,13 +14,13 @@ const event = stateSchema.extend({ searched: z.array(z.union([z.number(), z.stri
 
 export const handler = step(event, async ({ run, state }) => {
   const { searched, round } = state;
-  if (round === 1 && searched.length > 0 && !searched.some((seconds) => typeof seconds === "number")) {
+  const { tasks, stage, evaluations } = await run.scratch.load(`round-${round}/campaign`);
+  if (stage === "search" && evaluations === 0 && !searched.some((seconds) => typeof seconds === "number")) {
     throw new SearchFailed(
       `All ${searched.length} restarts of the search failed. The operator will find the cause in the search function's log.`,
     );
   }
   // A failed task is taken to have used all its time.
-  const { tasks } = await run.scratch.load(`round-${round}/campaign`);
   const allotted = (index: number) => tasks[index]!.seconds ?? tasks[index]!.limitSeconds!;
   const computeSeconds = sum(
     searched.map((seconds, index) => (typeof seconds === "number" ? seconds : allotted(index))),

@@ -1,6 +1,6 @@
 // Builds dist/. Plain JavaScript, since an install may run it on Node 20.
 import { spawnSync } from "node:child_process";
-import { chmodSync, readdirSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, readdirSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
 function run(command) {
@@ -35,7 +35,13 @@ function bundleLambdas() {
 }
 
 rmSync("dist", { recursive: true, force: true });
+run(
+  "asc shared/search/kernel/index.ts --outFile shared/search/kernel.wasm --optimizeLevel 3 --shrinkLevel 0 " +
+    "--runtime stub --enable simd --uncheckedBehavior always --noAssert --disableWarning 112 --disableWarning 201",
+);
 run("tsc");
 rmSync("dist/functions", { recursive: true });
 chmodSync("dist/cli/main.js", 0o755);
 await bundleLambdas();
+for (const folder of ["dist/shared/search", "dist/lambda/search"])
+  copyFileSync("shared/search/kernel.wasm", `${folder}/kernel.wasm`);

@@ -30,10 +30,10 @@ const NO_SEARCH: SearchReport = {
 function searchReport(problem: Problem, campaign: Campaign): SearchReport {
   const { method, seed, restarts, evaluations, elapsed, provenOptimal, trace } = campaign;
   return {
-    method: method === "auto" ? "tabu" : method,
+    method: method === "auto" ? (provenOptimal ? "exact" : "tabu") : method,
     seed,
     restarts,
-    rounds: campaign.round - 1,
+    rounds: campaign.searched.rounds,
     evaluations,
     seconds: elapsed,
     provenOptimal,
@@ -42,6 +42,14 @@ function searchReport(problem: Problem, campaign: Campaign): SearchReport {
     ),
     convergence: trace,
   };
+}
+
+function unfinishedProofNote({ method, provenOptimal, plans }: Campaign): string[] {
+  if (method !== "exact" || provenOptimal) return [];
+  const size = plans < 1e15 ? count(plans, "plan") : "too many plans";
+  return [
+    `The proof did not finish, so this is only the best plan found. There are ${size}: allow more seconds, or make more units identical.`,
+  ];
 }
 
 function slowPlanNote(problem: Problem, plan: PlanFigures, baseline: PlanFigures): string[] {
@@ -69,7 +77,9 @@ export function assembleResult(
     weather,
     warnings: [
       ...warnings,
-      ...(campaign ? [...new Set(campaign.warnings), ...slowPlanNote(problem, details, baseline)] : []),
+      ...(campaign
+        ? [...new Set(campaign.warnings), ...unfinishedProofNote(campaign), ...slowPlanNote(problem, details, baseline)]
+        : []),
     ],
   };
 }

@@ -63,6 +63,7 @@ export interface SearchReport {
   seed: number;
   /** Per round. */
   restarts: number;
+  /** Of restarts. A proof needs none. */
   rounds: number;
   evaluations: number;
   seconds: number;

@@ -1,6 +1,7 @@
-import { count } from "../words.ts";
+import type { Problem } from "../model/problem.ts";
 import { admit, beats } from "./elite.ts";
-import { planRound } from "./rounds.ts";
+import { countPlans } from "./kinds.ts";
+import { firstStage, planRound, type Stage } from "./rounds.ts";
 import type { Found, Method, Outcome, SearchTask } from "./task.ts";
 
 const DEFAULT_SECONDS = 10;
@@ -44,6 +45,9 @@ export interface Campaign {
   iterations?: number;
   restarts: number;
   resources: Resources;
+  /** How many different plans there are, or a number beyond any proof. */
+  plans: number;
+  stage: Stage;
   /** From 1. */
   round: number;
   /** The tasks of this round; none when the search is over. */
@@ -70,12 +74,13 @@ export interface Usage {
 }
 
 /** `known` are plans to beat: any earlier plan, then the baseline. A result is never worse than one of them. */
-export function openCampaign(request: Request, resources: Resources, known: Found[]): Campaign {
+export function openCampaign(problem: Problem, request: Request, resources: Resources, known: Found[]): Campaign {
   const { method = "auto", seed = 1, seconds = resources.seconds ?? DEFAULT_SECONDS, iterations } = request;
   const usual = iterations ? DEFAULT_RESTARTS_BY_ITERATIONS : (resources.restarts ?? resources.workers);
   const elite: Found[] = [];
   for (const found of known) admit(elite, found);
-  return planRound({
+  const campaign = {
+    plans: countPlans(problem),
     ...{ method, seed, seconds, iterations, resources, elite },
     restarts: request.restarts ?? usual,
     round: 1,
@@ -88,7 +93,8 @@ export function openCampaign(request: Request, resources: Resources, known: Foun
     elapsed: 0,
     provenOptimal: false,
     warnings: [],
-  });
+  };
+  return planRound({ ...campaign, stage: firstStage(campaign) });
 }
 
 function absorb(campaign: Campaign, outcomes: Outcome[]): void {
@@ -99,7 +105,7 @@ function absorb(campaign: Campaign, outcomes: Outcome[]): void {
       const known = campaign.profitByStart[index] ?? null;
       return profit === null ? known : Math.max(profit, known ?? profit);
     });
-    if (outcome.cutShort)
+    if (outcome.cutShort && campaign.iterations)
       campaign.warnings.push("The operator's time limit ended the search before its iterations were done.");
   }
   for (const { seconds, profit } of outcomes.flatMap(({ trace }) => trace).sort((a, b) => a.seconds - b.seconds)) {
@@ -119,17 +125,21 @@ export function closeRound(before: Campaign, outcomes: (Outcome | undefined)[], 
     caps.tasks -= outcomes.length;
     // On a laptop a task is only ever left out because time is up.
     const lost = outcomes.length - finished.length;
+    const what = before.stage === "proof" ? "parts of the proof" : "restarts";
     if (lost > 0)
       campaign.warnings.push(
-        `${lost} of ${count(outcomes.length, "restart")} failed in round ${campaign.round}. This is the best of the rest.`,
+        `${lost} of ${outcomes.length} ${what} failed in round ${campaign.round}. This is the best of the rest.`,
       );
   }
   const longest = Math.max(0, ...finished.map(({ seconds }) => seconds));
   campaign.elapsed += usage.wallSeconds ?? longest * Math.ceil(outcomes.length / workers);
-  campaign.searched = {
-    rounds: campaign.searched.rounds + 1,
-    gained: beats(campaign.elite[0]!.profit, before.elite[0]!.profit),
-  };
+  if (before.stage === "search")
+    campaign.searched = {
+      rounds: before.searched.rounds + 1,
+      gained: beats(campaign.elite[0]!.profit, before.elite[0]!.profit),
+    };
+  campaign.provenOptimal = before.stage === "proof" && outcomes.every((outcome) => outcome?.isWhole);
+  campaign.stage = before.stage === "scout" ? "proof" : "search";
   campaign.round++;
   return planRound(campaign);
 }

@@ -16,3 +16,14 @@ export function tidyOrder(order: ArrayLike<number>, kinds: number[]): number[] {
   for (let unit = kinds.length - 1; unit >= 0; unit--) waiting[kinds[unit]!]!.push(unit);
   return Array.from(order, (unit) => waiting[kinds[unit]!]!.pop()!);
 }
+
+/** Orders that differ only among identical units count once. The count stops at 1e30. */
+export function countPlans(problem: Problem): number {
+  const seen = new Map<number, number>();
+  let plans = problem.starts.length;
+  for (const [index, kind] of kindsOf(problem).entries()) {
+    seen.set(kind, (seen.get(kind) ?? 0) + 1);
+    plans = Math.min(1e30, (plans * (index + 1)) / seen.get(kind)!);
+  }
+  return Math.round(plans);
+}

@@ -35,6 +35,11 @@ export class Logbook {
     return this.#cutShort ? 1 : this.iterations / iterations;
   }
 
+  /** Iterations to do before asking `spent` again: few enough to keep to the budget, and enough to save on the clock. */
+  stride(): number {
+    return this.kinds.length > 200 || this.#task.iterations !== undefined ? 1 : 8;
+  }
+
   bestFrom(startIndex: number): Found | undefined {
     return this.#byStart[startIndex];
   }

@@ -7,37 +7,87 @@ const TASK_OVERHEAD_SECONDS = 1;
 const SHORTEST_ROUND_SECONDS = 0.05;
 const CAPPED = "The operator's cap on computing time made the search shorter than the project asks for.";
 
-interface Allotment {
-  tasks: number;
-  budget: Pick<SearchTask, "seconds" | "iterations" | "limitSeconds">;
-  isCapped: boolean;
-}
+/** With the best bounds seen, a core rules out about this many plans a second. Beyond it a proof is not even sampled. */
+const PLANS_PER_SECOND = 1e9;
+const SECONDS_PER_ITERATION = 3e-6;
+const MOST_PLANS = 1e16;
+/** So few that the proof is not worth splitting, and fits any budget. */
+const FEW_PLANS = 1e5;
+const SCOUT_ITERATIONS = 30_000;
+
+/** `scout` is a short search for a plan to prove against. `search` may repeat. */
+export type Stage = "scout" | "proof" | "search";
+
+type Budget = Pick<SearchTask, "seconds" | "iterations" | "limitSeconds">;
 
 /** Divides a share of what is left among the tasks of one round, with fewer tasks if the caps require it. */
-function allot({ seconds, elapsed, iterations, resources }: Campaign, wanted: number, share: number): Allotment {
+function allot({ seconds, elapsed, iterations, resources }: Campaign, wanted: number, share: number) {
   const { caps, workers } = resources;
-  const wallSeconds = (tasks: number) => ((seconds - elapsed) * share) / Math.ceil(tasks / workers);
-  if (!caps)
-    return { tasks: wanted, budget: iterations ? { iterations } : { seconds: wallSeconds(wanted) }, isCapped: false };
-  const compute = caps.computeSeconds * share;
+  const compute = (caps?.computeSeconds ?? Infinity) * share;
   const tasks = Math.max(
     0,
-    Math.min(wanted, caps.tasksPerRound, caps.tasks, Math.floor(compute / (2 * TASK_OVERHEAD_SECONDS))),
+    Math.min(
+      wanted,
+      caps?.tasksPerRound ?? wanted,
+      caps?.tasks ?? wanted,
+      Math.floor(compute / (2 * TASK_OVERHEAD_SECONDS)),
+    ),
   );
-  const limitSeconds = Math.min(caps.taskSeconds, compute / tasks - TASK_OVERHEAD_SECONDS);
-  if (iterations) return { tasks, budget: { iterations, limitSeconds }, isCapped: tasks < wanted };
-  return {
-    tasks,
-    budget: { seconds: Math.min(wallSeconds(tasks), limitSeconds) },
-    isCapped: tasks < wanted || limitSeconds < wallSeconds(tasks),
-  };
+  const wallSeconds = (Math.max(seconds - elapsed, 1e-3) * share) / Math.ceil(tasks / workers);
+  const limitSeconds = caps && Math.min(caps.taskSeconds, compute / tasks - TASK_OVERHEAD_SECONDS);
+  const budget: Budget = iterations
+    ? { iterations, limitSeconds }
+    : { seconds: Math.min(wallSeconds, limitSeconds ?? Infinity) };
+  return { tasks, budget, isCapped: tasks < wanted || (!iterations && budget.seconds! < wallSeconds) };
 }
 
-/** Gives a campaign the tasks of its next round: none if it has stopped gaining, or its budget is spent. */
-export function planRound(campaign: Campaign): Campaign {
-  const { searched, elite, seed, round, iterations } = campaign;
-  const rounds = iterations ? 1 : (campaign.resources.rounds ?? 1);
-  const isSpent = searched.rounds > 0 && campaign.seconds - campaign.elapsed < SHORTEST_ROUND_SECONDS;
+export function firstStage({
+  method,
+  plans,
+  seconds,
+  iterations,
+  restarts,
+  resources,
+}: Omit<Campaign, "stage">): Stage {
+  const computeSeconds = iterations ? iterations * restarts * SECONDS_PER_ITERATION : seconds * resources.workers;
+  const mostPlans =
+    { auto: Math.max(FEW_PLANS, computeSeconds * PLANS_PER_SECOND), exact: MOST_PLANS }[method as string] ?? 0;
+  return plans <= mostPlans ? "scout" : "search";
+}
+
+function scoutTasks(campaign: Campaign): SearchTask[] {
+  const { seed, iterations, plans, resources } = campaign;
+  const { tasks, budget } = allot(
+    campaign,
+    iterations || plans <= FEW_PLANS ? 1 : Math.min(2, resources.workers),
+    0.15,
+  );
+  const own = {
+    iterations: Math.min(SCOUT_ITERATIONS, iterations ?? Infinity, 10 * plans),
+    limitSeconds: budget.seconds ?? budget.limitSeconds,
+  };
+  return range(tasks).map((index) => ({ method: "tabu", seeds: [seed, 0, index], ...own }));
+}
+
+function proofTasks(campaign: Campaign): SearchTask[] {
+  const { method, iterations, plans, restarts, resources, elite } = campaign;
+  const isSmall = plans <= FEW_PLANS;
+  const { tasks, budget } = allot(campaign, isSmall ? 1 : iterations ? restarts : resources.workers, 1);
+  if (iterations && isSmall) budget.iterations = Number.MAX_SAFE_INTEGER;
+  const mayGiveUp = method === "auto" && !isSmall;
+  return range(tasks).map((index) => ({
+    method: "exact",
+    seeds: [],
+    shard: { index, of: tasks, toBeat: elite[0]!, mayGiveUp },
+    ...budget,
+  }));
+}
+
+function withRestarts(campaign: Campaign): Campaign {
+  const { searched, elite, seed, iterations, method } = campaign;
+  const isTabu = method === "auto" || method === "tabu" || method === "exact";
+  const rounds = iterations || !isTabu ? 1 : (campaign.resources.rounds ?? 1);
+  const isSpent = campaign.round > 1 && !iterations && campaign.seconds - campaign.elapsed < SHORTEST_ROUND_SECONDS;
   // The first round may only have matched a good earlier plan, so it always has a second.
   if (searched.rounds >= rounds || isSpent || (searched.rounds > 1 && !searched.gained))
     return { ...campaign, tasks: [] };
@@ -50,7 +100,22 @@ export function planRound(campaign: Campaign): Campaign {
   return {
     ...campaign,
     restarts: searched.rounds === 0 ? tasks : campaign.restarts,
-    tasks: range(tasks).map((index) => ({ method: "tabu", seeds: [seed, round, index], from: from(index), ...budget })),
+    tasks: range(tasks).map((index) => ({
+      method: isTabu ? "tabu" : method,
+      seeds: [seed, searched.rounds + 1, index],
+      from: from(index),
+      ...budget,
+    })),
     warnings: isCapped ? [...campaign.warnings, CAPPED] : campaign.warnings,
   };
+}
+
+/** Gives a campaign the tasks of its next round: none if it has its proof, has stopped gaining, or has spent its budget. */
+export function planRound(campaign: Campaign): Campaign {
+  if (campaign.provenOptimal) return { ...campaign, tasks: [] };
+  if (campaign.stage === "search") return withRestarts(campaign);
+  const tasks = campaign.stage === "scout" ? scoutTasks(campaign) : proofTasks(campaign);
+  return tasks.length > 0
+    ? { ...campaign, tasks }
+    : planRound({ ...campaign, stage: campaign.stage === "scout" ? "proof" : "search" });
 }

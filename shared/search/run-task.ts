@@ -1,10 +1,17 @@
 import type { Problem } from "../model/problem.ts";
 import { Random } from "../model/random.ts";
+import { Evaluator } from "./evaluator.ts";
+import { prove } from "./exact.ts";
 import { Logbook } from "./logbook.ts";
+import { PAPER_METHODS } from "./paper-methods.ts";
 import { tabuSearch } from "./tabu.ts";
 import type { Control, Outcome, SearchTask } from "./task.ts";
 
 export function runTask(problem: Problem, task: SearchTask, control: Control): Outcome {
   const log = new Logbook(problem, task, control);
-  return log.outcome(tabuSearch(problem, log, new Random(...task.seeds), task.from));
+  if (task.method === "exact") return prove(problem, log, task.shard!);
+  const evaluator = new Evaluator(problem);
+  const search = task.method === "tabu" ? tabuSearch : PAPER_METHODS[task.method];
+  search(evaluator, log, new Random(...task.seeds), task.from);
+  return log.outcome(evaluator.evaluations);
 }

@@ -1,12 +1,21 @@
 import type { Plan } from "../model/problem.ts";
 
-export const METHODS = ["auto", "tabu"] as const;
+export const METHODS = ["auto", "tabu", "exact", "paper-tabu", "annealing", "climbing", "random"] as const;
 export type Method = (typeof METHODS)[number];
 
 /** A plan and its profit. */
 export interface Found {
   plan: Plan;
   profit: number;
+}
+
+/** A part of a proof. */
+export interface Shard {
+  index: number;
+  of: number;
+  toBeat: Found;
+  /** Return early if a sample shows that the budget will not do. */
+  mayGiveUp: boolean;
 }
 
 /** One independent piece of a search, for one thread or one Lambda. It has `seconds` or `iterations`. */
@@ -20,6 +29,7 @@ export interface SearchTask {
   limitSeconds?: number;
   /** A plan to go on from. */
   from?: Plan;
+  shard?: Shard;
 }
 
 export interface Outcome {
@@ -33,6 +43,8 @@ export interface Outcome {
   seconds: number;
   /** The time limit ended it before its iterations were done. */
   cutShort?: boolean;
+  /** A shard has looked at all its plans. */
+  isWhole?: boolean;
 }
 
 /** How a search sees the world outside it. */

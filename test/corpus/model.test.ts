@@ -3,8 +3,8 @@ import { evaluate, optimize } from "../../dist/shared/index.js";
 import { evaluatePlan } from "../../shared/model/evaluate.ts";
 import { range } from "../../shared/model/numbers.ts";
 import { example, fairweather } from "../support/cli.ts";
-import { corpus, corpusFiles, corpusJson, corpusRows, flowShopProject, taillard } from "../support/corpus.ts";
-import { problemOf } from "../support/projects.ts";
+import { corpus, corpusFiles, corpusJson, corpusRows, taillard } from "../support/corpus.ts";
+import { flowShopProject, problemOf } from "../support/projects.ts";
 
 const within = (tolerance) => (value) => expect.closeTo(value, -Math.log10(2 * tolerance));
 const cent = within(0.01);

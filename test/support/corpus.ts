@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { range, sum } from "../../shared/model/numbers.ts";
-import { EVERY_DAY } from "./projects.ts";
+import { range } from "../../shared/model/numbers.ts";
 
 /** The reference material, which stands beside the project. */
 export const corpus = (...parts) => resolve(import.meta.dirname, "../../../shared", ...parts);
@@ -20,19 +19,4 @@ export function taillard(name) {
     .split(/\s+/)
     .map(Number);
   return range(machines).map((machine) => times.slice(machine * jobs, (machine + 1) * jobs));
-}
-
-/** A flow shop as an ordinary project, whose profit is minus the makespan. */
-export function flowShopProject(times) {
-  return {
-    start: { earliest: "2026-01-01", latest: "2026-01-01" },
-    calendar: EVERY_DAY,
-    activities: times.map((_, machine) => ({ name: `M${machine}` })),
-    units: times[0].map((_, job) => ({
-      id: job,
-      days: times.map((row) => row[job]),
-      cost: times.map((row) => row[job]),
-    })),
-    finance: { indirectCostPerDay: 1, billing: 365, contract: { type: "fixed-price", price: sum(times.flat()) } },
-  };
 }

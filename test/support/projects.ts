@@ -1,3 +1,4 @@
+import { sum } from "../../shared/model/numbers.ts";
 import { baselinePlan } from "../../shared/model/problem.ts";
 import { compileProblem } from "../../shared/project/compile.ts";
 import { documentOf, validateProject } from "../../shared/project/validate.ts";
@@ -43,4 +44,19 @@ export function* permutations(items) {
   else
     for (const [index, item] of items.entries())
       for (const rest of permutations(items.toSpliced(index, 1))) yield [item, ...rest];
+}
+
+/** A flow shop as an ordinary project, whose profit is minus the makespan. */
+export function flowShopProject(times) {
+  return {
+    start: { earliest: "2026-01-01", latest: "2026-01-01" },
+    calendar: EVERY_DAY,
+    activities: times.map((_, machine) => ({ name: `M${machine}` })),
+    units: times[0].map((_, job) => ({
+      id: job,
+      days: times.map((row) => row[job]),
+      cost: times.map((row) => row[job]),
+    })),
+    finance: { indirectCostPerDay: 1, billing: 365, contract: { type: "fixed-price", price: sum(times.flat()) } },
+  };
 }

@@ -5,7 +5,7 @@ import { Random } from "../../shared/model/random.ts";
 import { FACTORS } from "../../shared/weather/hazards.ts";
 
 /** A small project that draws on every feature of the model. About half of them lose money. */
-export function randomProject(random, { mostUnits = 7, mostStarts = 3 } = {}) {
+export function randomProject(random, { leastUnits = 1, mostUnits = 7, mostStarts = 3 } = {}) {
   const between = (low, high) => low + random.below(high - low + 1);
   const sometimes = (value, chance = 0.4) => (random.next() < chance ? value : undefined);
   const first = day("2026-01-01") + random.below(900);
@@ -26,7 +26,7 @@ export function randomProject(random, { mostUnits = 7, mostStarts = 3 } = {}) {
     crews: sometimes(between(2, 3), 0.3),
   }));
   const units = [];
-  for (const index of range(between(1, mostUnits))) {
+  for (const index of range(between(leastUnits, mostUnits))) {
     const days = activities.map(() => random.pick([0, 0.5, 2.25, 5, between(1, 12), between(1, 30), between(1, 30)]));
     days[random.below(days.length)] ||= 3;
     const fresh = {

@@ -25,6 +25,7 @@ export async function openSearchStep(
   const { project, problem } = await scratch.prepared();
   const plans = [...(previous ? [adaptPlan(problem, previous)] : []), baselinePlan(problem)];
   const campaign = openCampaign(
+    problem,
     project.search,
     resources,
     plans.flatMap((plan) => appraise(problem, plan)),

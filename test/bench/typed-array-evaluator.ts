@@ -1,16 +1,16 @@
-import { longestSchedule } from "../model/horizon.ts";
-import { EPSILON, sum } from "../model/numbers.ts";
-import { type Problem, pricePerCost, timeOf } from "../model/problem.ts";
-import { Timeline } from "../model/timeline.ts";
+import { longestSchedule } from "../../shared/model/horizon.ts";
+import { EPSILON, sum } from "../../shared/model/numbers.ts";
+import { type Problem, pricePerCost, timeOf } from "../../shared/model/problem.ts";
+import { Timeline } from "../../shared/model/timeline.ts";
 
 /**
- * Profit of orders from one start date, in typed arrays and without allocation.
+ * The WebAssembly kernel's rival in the benchmark: the profit of orders from one start date, in typed arrays.
  *
  * Time is counted in working days, so no task has to step over a weekend. The state after each position is one row
  * of `#rows`: every crew's free time (-1 if unused), then spent, earned and penalties for each period. An order that
  * shares a prefix with the adopted one starts from that prefix's row.
  */
-export class FastEvaluator {
+export class TypedArrayEvaluator {
   evaluations = 0;
   readonly #problem: Problem;
   readonly #workedBefore: Float64Array;
