@@ -15,6 +15,7 @@ export class Logbook {
   readonly #byStart: (Found | undefined)[];
   readonly #elite: Found[] = [];
   readonly #trace: Outcome["trace"] = [];
+  #bestStart = 0;
   #cutShort = false;
 
   constructor(problem: Problem, task: SearchTask, control: Control) {
@@ -40,6 +41,11 @@ export class Logbook {
     return this.kinds.length > 200 || this.#task.iterations !== undefined ? 1 : 8;
   }
 
+  best(): (Found & { startIndex: number }) | undefined {
+    const found = this.#byStart[this.#bestStart];
+    return found && { ...found, startIndex: this.#bestStart };
+  }
+
   bestFrom(startIndex: number): Found | undefined {
     return this.#byStart[startIndex];
   }
@@ -50,6 +56,7 @@ export class Logbook {
     this.#byStart[startIndex] = { plan: plan(), profit };
     if (!beats(profit, this.bestProfit)) return;
     this.bestProfit = profit;
+    this.#bestStart = startIndex;
     this.#control.improved?.(profit);
     const seconds = this.#control.elapsed();
     // A point for every tenth more time is enough to draw the curve.

@@ -4,7 +4,19 @@ import type { Random } from "../model/random.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { firstOrders } from "./first-orders.ts";
 import type { Logbook } from "./logbook.ts";
-import { P, Walk } from "./walk.ts";
+import { Walk } from "./walk.ts";
+
+// Temperatures, as multiples of the typical loss of a move. These and the shares were tuned on generated projects.
+const HOT = 0.9;
+/** Where the winner of a race begins, and where a plan that is already good does. */
+const WARM = 0.5;
+const MILD = 0.15;
+const COLD = 0.02;
+
+/** The shares of a race: a first descent that finds the scale, the heats, the winner's run, and a last descent. */
+const SHARES = { descent: 0.03, heats: 0.32, final: 0.65, polish: 0.04 };
+/** The first race has at most this many iterations for each pair of units. */
+const ITERATIONS_PER_PAIR = 60;
 
 /** A part of the budget: it ends with its share of the whole, or with its iterations if those come first. */
 interface Stint {
@@ -16,13 +28,24 @@ const part = ({ share, iterations }: Stint, fraction: number): Stint => ({
   share: share * fraction,
   iterations: iterations * fraction,
 });
+const between = (from: number, to: number, progress: number) => from * (to / from) ** progress;
 
-/** Tabu search in which the start dates race: after each heat the weaker half drops out, and the rest get its time. */
+interface Runner {
+  startIndex: number;
+  order: number[];
+  score: number;
+}
+
+/**
+ * Tabu search in which the start dates race. All run at the same, falling, temperature. After each heat the weaker
+ * half drops out and leaves its time to the rest, and the winner is cooled to the end.
+ */
 class Race {
   readonly #evaluator: Evaluator;
   readonly #log: Logbook;
   readonly #walk: Walk;
   readonly #random: Random;
+  /** Temperatures are multiples of this. */
   #scale = 0;
 
   constructor(evaluator: Evaluator, log: Logbook, random: Random) {
@@ -38,59 +61,75 @@ class Race {
     const units = problem.units.length;
     const startIndex = from ? problem.starts.indexOf(from.start) : this.#random.below(problem.starts.length);
     for (const order of from ? [from.order] : firstOrders(problem)) this.#walk.standOn(startIndex, order);
-    if (new Set(log.kinds).size === 1 || !log.bestFrom(startIndex)) {
+    const hasNoChoice = new Set(log.kinds).size === 1;
+    if (hasNoChoice || !log.bestFrom(startIndex))
       for (const index of problem.starts.keys()) this.#walk.standOn(index, range(units));
-      if (new Set(log.kinds).size === 1 || log.bestProfit === -Infinity) return;
-    }
+    if (hasNoChoice || log.bestProfit === -Infinity) return;
+
     // A small project is solved long before the budget ends, so it gets many races, each longer than the last.
-    for (let iterations = P.L * units ** 2; log.spent() < 1; iterations *= 1.3)
-      this.#race({ share: 1 - log.spent(), iterations });
-  }
-
-  #race(whole: Stint): void {
-    const log = this.#log;
-    let field = this.#random.shuffle(range(this.#evaluator.problem.starts.length));
-    const profit = (index: number) => log.bestFrom(index)?.profit ?? -Infinity;
-    const leader = () =>
-      range(this.#evaluator.problem.starts.length).reduce((best, index) =>
-        profit(index) > profit(best) ? index : best,
-      );
-
-    this.#walk.standOn(leader(), log.bestFrom(leader())!.plan.order);
-    this.#scale = this.#walk.typicalLoss();
-    this.#cool(part(whole, P.warm), 0.3);
-    this.#walk.standOn(leader(), log.bestFrom(leader())!.plan.order);
-    this.#scale = this.#walk.typicalLoss();
-
-    const heats = Math.ceil(Math.log2(field.length));
-    for (
-      ;
-      field.length > 1;
-      field = field.sort((a, b) => profit(b) - profit(a)).slice(0, Math.ceil(field.length / 2))
-    ) {
-      for (const index of field) {
-        if (log.spent() >= 1) return;
-        this.#walk.standOn(index, log.bestFrom(leader())!.plan.order);
-        if (!log.bestFrom(index)) continue;
-        this.#walk.standOn(index, log.bestFrom(index)!.plan.order);
-        this.#cool(part(whole, (1 - P.warm - P.last) / heats / field.length), 1);
-      }
+    for (let race = 0; log.spent() < 1; race++) {
+      const whole = { share: 1 - log.spent(), iterations: ITERATIONS_PER_PAIR * units ** 2 * 1.2 ** race };
+      this.#standOnBest();
+      this.#scale = this.#walk.typicalLoss();
+      if (from && race === 0) this.#cool(whole, MILD, COLD);
+      else this.#race(whole, race === 0 ? WARM : between(WARM, COLD, this.#random.next()));
     }
-    this.#walk.standOn(leader(), log.bestFrom(leader())!.plan.order);
-    this.#cool({ share: 1 - log.spent(), iterations: whole.iterations * P.last }, P.reheat);
   }
 
-  /** Walks while the thresholds fall. `heat` scales the first of them. */
-  #cool({ share, iterations }: Stint, heat: number): void {
-    const log = this.#log;
+  #standOnBest(): void {
+    const { startIndex, plan } = this.#log.best()!;
+    this.#walk.standOn(startIndex, plan.order);
+  }
+
+  /** @param finalHeat The temperature at which the last heat ends. */
+  #race(whole: Stint, finalHeat: number): void {
+    const { problem, order } = this.#evaluator;
+    this.#cool(part(whole, SHARES.descent), 0.1, COLD);
+    this.#standOnBest();
+    this.#scale = this.#walk.typicalLoss();
+
+    let field: Runner[] = this.#random
+      .shuffle(range(problem.starts.length))
+      .map((startIndex) => ({ startIndex, order: [...order], score: -Infinity }));
+    const heats = Math.ceil(Math.log2(field.length));
+    const temperature = (heat: number) => between(HOT, finalHeat, heat / heats);
+    for (let heat = 0; heat < heats; heat++) {
+      for (const runner of field) {
+        if (this.#log.spent() >= 1) return;
+        if (this.#walk.standOn(runner.startIndex, runner.order) === -Infinity) continue;
+        runner.score = this.#cool(
+          part(whole, SHARES.heats / heats / field.length),
+          temperature(heat),
+          temperature(heat + 1),
+        );
+        runner.order = [...order];
+      }
+      field = field.sort((a, b) => b.score - a.score).slice(0, Math.ceil(field.length / 2));
+    }
+    this.#walk.standOn(field[0]!.startIndex, field[0]!.order);
+    this.#cool(
+      { share: (1 - this.#log.spent()) * (1 - SHARES.polish), iterations: whole.iterations * SHARES.final },
+      WARM,
+      COLD,
+    );
+    this.#standOnBest();
+    this.#cool({ share: 1 - this.#log.spent(), iterations: whole.iterations * SHARES.polish }, COLD, COLD / 5);
+  }
+
+  /** Walks while the temperature falls. Returns a score: midway between the best value and the mean of the second half. */
+  #cool({ share, iterations }: Stint, hot: number, cold: number): number {
+    const [log, walk] = [this.#log, this.#walk];
     const [spentBefore, iterationsBefore] = [log.spent(), log.iterations];
-    const [hot, cold] = [this.#scale * P.hot * heat, this.#scale * P.cold];
+    let [total, samples, best] = [0, 0, walk.value];
     for (;;) {
       const spent = log.spent();
       const progress = Math.max((spent - spentBefore) / share, (log.iterations - iterationsBefore) / iterations);
-      if (spent >= 1 || !(progress < 1)) return;
-      const temperature = hot * (cold / hot) ** progress;
-      for (let step = 0; step < log.stride(); step++, log.iterations++) this.#walk.step(temperature);
+      if (spent >= 1 || !(progress < 1)) return samples > 0 ? (total / samples + best) / 2 : walk.value;
+      const temperature = this.#scale * between(hot, cold, progress);
+      for (let step = 0; step < log.stride(); step++, log.iterations++) walk.step(temperature);
+      if (progress < 0.5) continue;
+      best = samples++ > 0 ? Math.max(best, walk.value) : walk.value;
+      total += walk.value;
     }
   }
 }

@@ -2,26 +2,14 @@ import type { Random } from "../model/random.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Logbook } from "./logbook.ts";
 
-export const P = Object.assign(
-  {
-    swap: 0.3,
-    window: 12,
-    far: 0.1,
-    tries: 2,
-    margin: 0,
-    tenure: 2,
-    hot: 0.4,
-    cold: 0.02,
-    warm: 0.05,
-    last: 0.3,
-    L: 300,
-    reheat: 1,
-    blind: 0.01,
-    sw: 25,
-  },
-  JSON.parse(process.env.P ?? "{}"),
-);
-
+const SWAP_CHANCE = 0.4;
+/** A unit is tried this many times as far as recent moves went, and now and then anywhere. */
+const REACH = 3;
+const FAR_CHANCE = 0.03;
+const BLIND_CHANCE = 0.003;
+/** The best estimates that get a true trial. */
+const TRIALS = 2;
+const TABU_MOVES = 2;
 /** The weighted sum may stray from the true profit, so it is checked after this many moves at most. */
 const MOVES_BETWEEN_CHECKS = 20;
 
@@ -35,6 +23,8 @@ export class Walk {
   readonly #log: Logbook;
   readonly #random: Random;
   readonly #tabuUntil: Float64Array;
+  /** How far recent insertions, and swaps, have gone. The next ones look about as far. */
+  readonly #distances = [0, 1].map(() => Array.from({ length: 32 }, () => 8));
   #moves = 0;
   #nextCheck = 0;
   /** The weighted sum of the current plan, and the best true profit from its start. */
@@ -46,6 +36,10 @@ export class Walk {
     this.#log = log;
     this.#random = random;
     this.#tabuUntil = new Float64Array(evaluator.order.length);
+  }
+
+  get value(): number {
+    return this.#value;
   }
 
   /** Returns the plan's profit. */
@@ -77,13 +71,14 @@ export class Walk {
     const threshold = temperature * Math.log(random.next());
     const aspiration = Math.max(threshold, this.#record - this.#value + 1e-7);
     const least = this.#tabuUntil[unit]! > this.#moves ? aspiration : threshold;
-    const isSwap = random.next() < P.swap;
-    const reach = random.next() < P.far ? order.length : isSwap ? P.sw : P.window;
+    const isSwap = random.next() < SWAP_CHANCE;
+    const distances = this.#distances[Number(isSwap)]!;
+    const reach = random.next() < FAR_CHANCE ? order.length : REACH * random.pick(distances) + 2;
     const first = Math.max(0, from - reach);
     const last = Math.min(order.length - 1, from + reach);
 
     // Estimates can be wrong, so now and then a move is tried without one. Every order then stays within reach.
-    if (random.next() < P.blind) {
+    if (random.next() < BLIND_CHANCE) {
       const to = first + random.below(last - first + 1);
       this.#evaluator.evaluations++;
       if (to !== from && kernel.tryMove(from, to, Number(isSwap), -Infinity) >= least) this.#adopt(unit);
@@ -95,16 +90,16 @@ export class Walk {
       kernel.scanLater(from, last);
     }
     this.#evaluator.evaluations += last - first;
-    const screen = least - P.margin * temperature;
-    for (let tries = 0; tries < P.tries; tries++) {
+    for (let tries = 0; tries < TRIALS; tries++) {
       let [to, best] = [-1, -Infinity];
       for (let position = first; position <= last; position++) {
-        if (!(estimates[position]! >= screen) || kinds[order[position]!] === kinds[unit]) continue;
+        if (!(estimates[position]! >= least) || kinds[order[position]!] === kinds[unit]) continue;
         const score = estimates[position]! + temperature * random.next();
         if (score > best) [to, best] = [position, score];
       }
       if (to < 0) return;
-      if (kernel.tryMove(from, to, Number(isSwap), screen) >= least) {
+      if (kernel.tryMove(from, to, Number(isSwap), least) >= least) {
+        if (Math.abs(to - from) > 1) distances[random.below(distances.length)] = Math.abs(to - from);
         this.#adopt(unit);
         return;
       }
@@ -115,7 +110,7 @@ export class Walk {
   #adopt(unit: number): void {
     const { kernel } = this.#evaluator;
     kernel.adopt();
-    this.#tabuUntil[unit] = ++this.#moves + P.tenure;
+    this.#tabuUntil[unit] = ++this.#moves + TABU_MOVES;
     this.#value = kernel.value.value;
     if (this.#value > this.#record + 1e-7 || this.#moves >= this.#nextCheck) this.#note(kernel.settle());
   }

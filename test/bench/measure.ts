@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { sum } from "../../shared/model/numbers.ts";
+import { corpus } from "../support/corpus.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "fairweather-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
@@ -52,3 +53,6 @@ export function table(...header) {
   row(...header.map((_, column) => (column === 0 ? "---" : "---:")));
   return row;
 }
+
+/** The C++ baseline. Its `seconds` leave out Python and the compiler. */
+export const native = (...args) => run("python3", ["-B", corpus("baseline/native.py"), ...args]);

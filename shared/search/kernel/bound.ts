@@ -13,6 +13,7 @@ import {
   periodEnding,
   periodIndexEnding,
   segmentHolding,
+  sooner,
 } from "./calendar";
 import { rowAt } from "./current";
 import { allMilestonesCost, finishes, freeIn, milestoneCost, openIdleCost, placedIn, rankFinishes } from "./place";
@@ -85,7 +86,7 @@ function survey(row: Row, children: usize, left: i32): f64 {
       if (kindLeft[kind] === 0 || work === 0) continue;
       total += work * kindLeft[kind];
       longest = later(longest, work);
-      firstStart = -later(-firstStart, -placedIn(childOf(children, kind), j).startWork);
+      firstStart = sooner(firstStart, placedIn(childOf(children, kind), j).startWork);
     }
     earliestEnd[j] = 0;
     capacityNeeded[j] = Infinity;
@@ -125,7 +126,7 @@ function followLast(child: Row, kind: i32): f64 {
 function cheapestIdle(activity: Activity, fromWork: f64, toWork: f64): f64 {
   let cheapest = Infinity;
   for (let segment = segmentHolding(activity, fromWork); ; segment = nextSegment(segment)) {
-    if (segment.pace > 0) cheapest = -later(-cheapest, -periodAt(segment.period).penaltyWeight * segment.slowness);
+    if (segment.pace > 0) cheapest = sooner(cheapest, periodAt(segment.period).penaltyWeight * segment.slowness);
     if (!(segment.untilWork < toWork)) break;
   }
   return cheapest < Infinity ? cheapest * activity.idleCost : 0;

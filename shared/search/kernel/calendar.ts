@@ -53,6 +53,15 @@ export function later(a: f64, b: f64): f64 {
   return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
 }
 
+export function sooner(a: f64, b: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
+/** `isFirst ? a : b`, likewise without a branch. */
+export function either(isFirst: bool, a: f64, b: f64): f64 {
+  return reinterpret<f64>(select<i64>(reinterpret<i64>(a), reinterpret<i64>(b), isFirst));
+}
+
 export function segmentAt(activity: Activity, index: u32): Segment {
   return changetype<Segment>(activity.segments + index * SEGMENT);
 }

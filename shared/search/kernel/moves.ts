@@ -1,7 +1,7 @@
 // Insertions and swaps: rough estimates for many at once, then a true trial of one.
 import { allocateEach, changed, order, outlookAt, rowAt, rows, value } from "./current";
 import { change, outlookBytes, rebase, restoreEnd, stepBack } from "./outlook";
-import { closeRow, openRow, place } from "./place";
+import { closeRow, place } from "./place";
 import { rowBytes, unitCount } from "./problem";
 import { Row } from "./records";
 
@@ -90,21 +90,6 @@ export function tryMove(from: i32, to: i32, isSwap: bool, least: f64): f64 {
   }
   trialValue = closeRow(rows, trialRows, trialFrom);
   return trialValue - value;
-}
-
-/** The change if the current order is placed again, after the host has changed a `notBefore`. */
-export function tryAgain(): f64 {
-  trialFrom = 0;
-  openRow(rowAt(0));
-  for (let position = 0; position < unitCount; position++)
-    place(trialAt(position), trialAt(position + 1), order[position], position);
-  trialValue = closeRow(rows, trialRows, 0);
-  return trialValue - value;
-}
-
-/** Takes up the `notBefore` that the host has put back after `tryAgain`. */
-export function restore(): void {
-  openRow(rowAt(0));
 }
 
 /** Makes the last trial the current plan. */

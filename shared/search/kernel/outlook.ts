@@ -4,7 +4,7 @@
 // how much of a delay would reach the project's end (the gain); and how much the end could absorb (the slack). The
 // end is kept apart from the slopes because it follows the longest path, and so is known for large delays too. With
 // the end as the only cost, this is Taillard's method of heads and tails, and is exact.
-import { afterWait, horizon, periodEnding, segmentHolding, toWork, workdayCount } from "./calendar";
+import { afterWait, either, horizon, periodEnding, segmentHolding, sooner, toWork, workdayCount } from "./calendar";
 import { freeIn, placedIn } from "./place";
 import {
   activityAt,
@@ -99,20 +99,23 @@ export function stepBack(before: Row, after: Row, position: i32, later: usize, e
     const rank = activity.crewCount > 1 && task.work > 0 ? placed.rank : 0;
     for (let crew = 1; crew < activity.crewCount; crew++) {
       copyCrew(earlier + offset + crew * 8, later + offset + (crew <= rank ? crew - 1 : crew) * 8);
-      leastSlack = Math.min(leastSlack, load<f64>(earlier + offset + crew * 8 + 2 * crewBytes));
+      leastSlack = sooner(leastSlack, load<f64>(earlier + offset + crew * 8 + 2 * crewBytes));
     }
     const crewAfter = later + offset + rank * 8;
     let slack = load<f64>(crewAfter + 2 * crewBytes);
     if (task.work === 0) {
       copyCrew(earlier + offset, crewAfter);
-      leastSlack = Math.min(leastSlack, slack);
+      leastSlack = sooner(leastSlack, slack);
       continue;
     }
-    const gap = nextStart < 0 ? endWork - placed.finishWork : nextStart - afterWait(activity, placed.finishWork);
-    if (nextStart >= 0 && gap > 1e-9) unitSlope = 0;
+    let gap = endWork - placed.finishWork;
+    if (nextStart >= 0) {
+      gap = nextStart - (activity.wait > 0 ? afterWait(activity, placed.finishWork) : placed.finishWork);
+      unitSlope = either(gap > 1e-9, 0, unitSlope);
+    }
     unitSlack += unitGain * gap;
-    const gain = unitSlack < slack ? unitGain : load<f64>(crewAfter + crewBytes);
-    slack = unitSlack < slack ? unitSlack : slack;
+    const gain = either(unitSlack < slack, unitGain, load<f64>(crewAfter + crewBytes));
+    slack = sooner(unitSlack, slack);
 
     // A delay stretches or shrinks with the change of pace between the task's start and its finish.
     const first = changetype<Segment>(placed.startSegment);
@@ -123,13 +126,13 @@ export function stepBack(before: Row, after: Row, position: i32, later: usize, e
       valueRate(task, placed.startSegment);
     if (free < 0) slope += activity.idleCost * periodAt(first.period).penaltyWeight;
     const waitsForCrew = free >= placed.startWork;
-    unitSlope = waitsForCrew ? 0 : slope;
+    unitSlope = either(waitsForCrew, 0, slope);
     unitGain = gain * stretch;
     unitSlack = slack;
     nextStart = placed.startWork;
     slack += unitGain * (nextStart - free);
-    setCrew(earlier + offset, waitsForCrew ? slope : 0, unitGain, slack);
-    if (slack < leastSlack) leastSlack = slack;
+    setCrew(earlier + offset, either(waitsForCrew, slope, 0), unitGain, slack);
+    leastSlack = sooner(leastSlack, slack);
   }
   // The padding that makes the crews a whole number of vectors.
   const last = activityAt(activityCount - 1);

@@ -1,0 +1,65 @@
+import { evaluatePlan } from "../../shared/model/evaluate.ts";
+import { baselinePlan } from "../../shared/model/problem.ts";
+import { Random } from "../../shared/model/random.ts";
+import { Evaluator } from "../../shared/search/evaluator.ts";
+import { problemOf } from "../support/projects.ts";
+import { generateProject } from "./generate.ts";
+import { fixed, table } from "./measure.ts";
+import { TypedArrayEvaluator } from "./typed-array-evaluator.ts";
+
+/** The best of three spells, after one to warm up. */
+function nanoseconds(work) {
+  const spell = () => {
+    const began = performance.now();
+    let calls = 0;
+    for (; performance.now() - began < 250; calls += 10) for (let call = 0; call < 10; call++) work();
+    return ((performance.now() - began) * 1e6) / calls;
+  };
+  spell();
+  return Math.min(spell(), spell(), spell());
+}
+
+export default async function () {
+  const row = table(
+    "Units × activities",
+    "Plain",
+    "Typed arrays",
+    "Kernel, true profit",
+    "Kernel, trial move",
+    "Typed arrays ÷ trial",
+  );
+  for (const [units, activities] of [
+    [10, 10],
+    [100, 10],
+    [1000, 10],
+    [100, 50],
+    [1000, 50],
+  ]) {
+    const problem = await problemOf(generateProject(units, activities, 1));
+    const { start, order } = baselinePlan(problem);
+    const random = new Random(1);
+    const other = () => 1 + random.below(units - 1);
+    // Swapping the first unit leaves no prefix to reuse.
+    const next = Int32Array.from(order);
+    const shuffled = () => {
+      const position = other();
+      [next[0], next[position]] = [next[position], next[0]];
+      return next;
+    };
+    const [rival, ours, walker] = [
+      new TypedArrayEvaluator(problem, start),
+      new Evaluator(problem),
+      new Evaluator(problem),
+    ];
+    walker.load(0, order);
+    const expected = evaluatePlan(problem, { start, order }).profit;
+    if (Math.abs(rival.profit(next) / expected - 1) > 1e-9) throw new Error("The rival evaluator is wrong.");
+    const times = [
+      () => evaluatePlan(problem, { start, order }),
+      () => rival.profit(shuffled()),
+      () => ours.profit(0, shuffled()),
+      () => walker.kernel.tryMove(0, other(), 1, -Infinity),
+    ].map((work) => nanoseconds(work) / (units * activities));
+    row(`${units} × ${activities}`, ...times.map((time) => fixed(time, 0)), fixed(times[1] / times[3], 1));
+  }
+}

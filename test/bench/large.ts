@@ -1,0 +1,30 @@
+import { generateProject } from "./generate.ts";
+import { fairweather, fixed, scratchFile, table } from "./measure.ts";
+
+export default function () {
+  const row = table(
+    "1,000 × 10, 12 starts",
+    "Search time ÷ 10 s",
+    "Whole command, s",
+    "Peak MB, whole process",
+    "Gain on the baseline %",
+  );
+  for (const workers of [1, 2]) {
+    const { output, seconds, megabytes } = fairweather(
+      "optimize",
+      scratchFile("large.json", generateProject(1000, 10, 1)),
+      "--seconds",
+      10,
+      "--workers",
+      workers,
+    );
+    const gain = (100 * (output.profit - output.baseline.profit)) / Math.abs(output.baseline.profit);
+    row(
+      workers === 1 ? "One worker" : "Two workers",
+      fixed(output.search.seconds / 10, 3),
+      fixed(seconds, 1),
+      fixed(megabytes, 0),
+      fixed(gain, 1),
+    );
+  }
+}
