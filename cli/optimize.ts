@@ -21,6 +21,8 @@ export const optimizeCommand = new Command("optimize")
   .option("--workers <n>", "threads (default: one per core)", numeric)
   .option("--seed <n>", "seed of the random choices (default: 1)", numeric)
   .addOption(new Option("--method <name>", "how to search (default: auto)").choices(METHODS))
+  .option("--crew-starts", "also search the day on which each crew is called in")
+  .option("--no-crew-starts", "start every task as early as it can, whatever the project says")
   .option("--out <dir>", "write the result's files to this folder")
   .option("--json", "print the result as JSON")
   .action(async (project: string, { json, ...options }) => {

@@ -1,3 +1,4 @@
+import { callInsOf } from "../shared/result/crews.ts";
 import { gainLines } from "../shared/result/gain.ts";
 import type { Result } from "../shared/result/types.ts";
 import { count, figure, listed, signed } from "../shared/words.ts";
@@ -13,6 +14,28 @@ function lateness({ units, milestones }: Result): string[] {
   ].filter(({ daysLate }) => daysLate > 0);
   const each = late.map(({ name, daysLate }) => `${name} by ${count(Math.ceil(daysLate), "day")}`);
   return late.length > 0 ? [labelled("Late", listed(each, 6))] : [];
+}
+
+function callIns(result: Result): string[] {
+  const crews = callInsOf(result);
+  if (crews)
+    return [
+      "",
+      columns(
+        [
+          ["Crew", "Call in on", ""],
+          ...crews.map(({ crew, date, isHeldBack }) => [crew, date, isHeldBack ? "held back" : ""]),
+        ],
+        3,
+      ),
+    ];
+  const isIdleLarge = result.totals.idle > 0.1 * Math.abs(result.profit) && result.search.method !== "none";
+  return isIdleLarge
+    ? [
+        "",
+        `Idle crews cost ${figure(result.totals.idle)}. Add --crew-starts to see what calling them in later would save.`,
+      ]
+    : [];
 }
 
 function searchLine({ search }: Result): string[] {
@@ -62,6 +85,7 @@ export function summarize(result: Result): string {
     ...searchLine(result),
     "",
     breakdown(result),
+    ...callIns(result),
   ].join("\n");
 }
 

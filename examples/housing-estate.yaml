@@ -62,3 +62,6 @@ finance:
   discount: { perYear: 0.06 }
   overdraft: { perYear: 0.11 }
   contract: { type: fixed-price, price: 4700000 }
+
+# Also decide when to call each crew in, so that a fast one does not stand idle behind a slow one.
+search: { crewStarts: true }

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import * as z from "zod";
 import { MemoryStorage } from "../files/storage.ts";
-import { day } from "../model/dates.ts";
+import { type Day, day } from "../model/dates.ts";
 import { FolderStorage } from "../pipeline/folder-storage.ts";
 import { Scratch } from "../pipeline/scratch.ts";
 import { coefficientsStep } from "../pipeline/steps/coefficients.ts";
@@ -68,6 +68,12 @@ export async function optimize(source: ProjectSource, options: OptimizeOptions =
   return result;
 }
 
+/** The dates from which a plan's work runs, for which holidays must be known. */
+function datesOf(plan: Partial<ResultPlan>, project: Project): Day[] {
+  const start = day(plan.start ?? project.start.earliest);
+  return [start, start + Math.ceil(Math.max(0, ...Object.values(plan.crewStarts ?? {})))];
+}
+
 /** Works out one plan. What `plan` leaves out is the baseline's: the earliest start, the listed order. */
 export async function evaluate(
   source: ProjectSource,
@@ -75,9 +81,9 @@ export async function evaluate(
   options: EvaluateOptions = {},
 ): Promise<Result> {
   const given = parsePlan(plan, "the plan's");
-  const { scratch, input, file } = await open(source);
+  const { scratch, project, input, file } = await open(source);
   await weatherStep(scratch, input, localServices(options.onFetch));
-  await coefficientsStep(scratch, given.start ? [day(given.start)] : []);
+  await coefficientsStep(scratch, datesOf(given, project));
   const prepared = await scratch.prepared();
   const resolved = resolvePlan(prepared.problem, given, "the plan's");
   checkFinishes(prepared.problem, resolved, file);

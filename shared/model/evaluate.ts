@@ -19,6 +19,7 @@ export interface Evaluation {
   units: Completion[];
   milestones: Completion[];
   periods: Period[];
+  heldBack: Set<number>;
 }
 
 /** The plain evaluator. Every figure in a result comes from here, and the fast one is tested against it. */
@@ -28,7 +29,7 @@ export function evaluatePlan(
   timeline = new Timeline(problem, plan.start),
   pace: Pace = expectedPace(problem, timeline),
 ): Evaluation {
-  const { tasks, unitFinishes, ledger } = new Schedule(problem, plan, timeline, pace);
+  const { tasks, unitFinishes, ledger, heldBack } = new Schedule(problem, plan, timeline, pace);
   const ranked = unitFinishes.toSorted((a, b) => a - b);
   const durationDays = ranked.at(-1)!;
 
@@ -43,5 +44,5 @@ export function evaluatePlan(
   ledger.accrue("indirect", "calendar", 0, durationDays, problem.finance.indirectCostPerDay);
 
   const periods = cashFlow(problem.finance, ledger, timeline.period(dayEnding(durationDays)));
-  return { profit: periods.at(-1)!.balance, durationDays, tasks, units, milestones, periods };
+  return { profit: periods.at(-1)!.balance, durationDays, tasks, units, milestones, periods, heldBack };
 }

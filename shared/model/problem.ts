@@ -62,6 +62,8 @@ export interface Plan {
   start: Day;
   /** Indexes into `Problem.units`. */
   order: number[];
+  /** By activity, the day before which its crews do not start. */
+  crewStarts?: number[];
 }
 
 export function timeOf(moment: Moment, start: Day): number {

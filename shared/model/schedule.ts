@@ -36,6 +36,8 @@ export class Schedule {
   readonly tasks: Task[] = [];
   /** By index into `Problem.units`. */
   readonly unitFinishes: number[];
+  /** The activities whose crew start delays a task. */
+  readonly heldBack = new Set<number>();
   readonly ledger: Ledger;
   readonly #problem: Problem;
   readonly #timeline: Timeline;
@@ -61,7 +63,9 @@ export class Schedule {
     this.#problem.activities.forEach(({ waitAfterDays }, activity) => {
       if (days[activity] === 0) return;
       const crew = this.#firstFreeCrew(activity);
-      const start = this.#firstWorkingInstant(Math.max(ready, this.#freeAt[activity]![crew] ?? 0));
+      const possible = this.#firstWorkingInstant(Math.max(ready, this.#freeAt[activity]![crew] ?? 0));
+      const start = this.#firstWorkingInstant(Math.max(possible, plan.crewStarts?.[activity] ?? 0));
+      if (start > possible + EPSILON) this.heldBack.add(activity);
       const finish = this.#work(unit, activity, start, days[activity]!);
       this.#record({ unit, activity, crew, start, finish });
       ready = finish + waitAfterDays;

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { refuse } from "../errors.ts";
 import { METHODS } from "../search/task.ts";
 
 export const searchSchema = z
@@ -12,6 +13,7 @@ export const searchSchema = z
     restarts: z.int().min(1).max(10_000).optional().describe("Independent runs of the search."),
     seed: z.int().min(0).optional(),
     method: z.enum(METHODS).optional(),
+    crewStarts: z.boolean().optional().describe("Also search the day on which each crew is called in."),
   })
   .refine(
     ({ seconds, iterations }) => seconds === undefined || iterations === undefined,
@@ -24,5 +26,12 @@ export type SearchOptions = z.output<typeof searchSchema>;
 export function overrideSearch(project: SearchOptions, overrides: SearchOptions): SearchOptions {
   const given = Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined));
   const { seconds, iterations } = "seconds" in given || "iterations" in given ? overrides : project;
-  return { ...project, ...given, seconds, iterations };
+  const search = { ...project, ...given, seconds, iterations };
+  if (search.crewStarts && !["auto", "tabu", "exact"].includes(search.method ?? "auto")) {
+    refuse(
+      "search",
+      `The method ${search.method} is the paper's, and has no crew starts. Use auto or tabu, or add --no-crew-starts.`,
+    );
+  }
+  return search;
 }

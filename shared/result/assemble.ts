@@ -44,8 +44,9 @@ function searchReport(problem: Problem, campaign: Campaign): SearchReport {
   };
 }
 
-function unfinishedProofNote({ method, provenOptimal, plans }: Campaign): string[] {
+function unfinishedProofNote({ method, provenOptimal, plans, crewStarts }: Campaign): string[] {
   if (method !== "exact" || provenOptimal) return [];
+  if (crewStarts) return ["A proof does not cover crew starts, so this is only the best plan found."];
   const size = plans < 1e15 ? count(plans, "plan") : "too many plans";
   return [
     `The proof did not finish, so this is only the best plan found. There are ${size}: allow more seconds, or make more units identical.`,
@@ -65,7 +66,7 @@ export function assembleResult(
   plan: Plan,
   campaign?: Campaign,
 ): Result {
-  const details = describePlan(problem, plan);
+  const details = describePlan(problem, campaign?.crewStarts ? { crewStarts: [], ...plan } : plan);
   const baseline = figuresOf(describePlan(problem, baselinePlan(problem)));
   return {
     version: 1,

@@ -13,7 +13,7 @@ const TOTALS = ["direct", "indirect", "late", "idle", "income", "discounting", "
 /** Evaluates a plan, and puts it in a planner's terms: names and dates. */
 export function describePlan(problem: Problem, plan: Plan): PlanDetails {
   const timeline = new Timeline(problem, plan.start);
-  const { profit, durationDays, tasks, units, milestones, periods } = evaluatePlan(problem, plan, timeline);
+  const { profit, durationDays, tasks, units, milestones, periods, heldBack } = evaluatePlan(problem, plan, timeline);
   const firstDate = (time: number) => formatDay(plan.start + dayAt(time));
   const lastDate = (time: number) => formatDay(plan.start + dayEnding(time));
   const completion = ({ finish, deadline, daysLate }: Completion): ResultCompletion => {
@@ -27,7 +27,10 @@ export function describePlan(problem: Problem, plan: Plan): PlanDetails {
   };
   const totals = Object.fromEntries(TOTALS.map((key) => [key, sum(periods.map((period) => period[key]))]));
   return {
-    plan: namePlan(problem, plan),
+    plan: namePlan(problem, {
+      ...plan,
+      crewStarts: plan.crewStarts?.map((day, activity) => (heldBack.has(activity) ? day : 0)),
+    }),
     profit,
     durationDays,
     finishDate: lastDate(durationDays),

@@ -4,14 +4,25 @@ import { decodeText } from "../files/text.ts";
 import { day, formatDay } from "../model/dates.ts";
 import { baselinePlan, type Plan, type Problem } from "../model/problem.ts";
 import { formatPath, parseWith } from "../project/findings.ts";
-import { date, label } from "../project/values.ts";
+import { date, days, label } from "../project/values.ts";
 import { listed, quoted, suggest } from "../words.ts";
 import type { ResultPlan } from "./types.ts";
 
-const planSchema = z.object({ start: date.optional(), order: z.array(label).optional() });
+const planSchema = z.object({
+  start: date.optional(),
+  order: z.array(label).optional(),
+  crewStarts: z.record(z.string(), days).optional(),
+});
 
 export function namePlan(problem: Problem, plan: Plan): ResultPlan {
-  return { start: formatDay(plan.start), order: plan.order.map((unit) => problem.units[unit]!.id) };
+  const delays = plan.crewStarts?.flatMap((day, activity) =>
+    day > 0 ? [[problem.activities[activity]!.name, day]] : [],
+  );
+  return {
+    start: formatDay(plan.start),
+    order: plan.order.map((unit) => problem.units[unit]!.id),
+    ...(delays && { crewStarts: Object.fromEntries(delays) }),
+  };
 }
 
 /** Checks the form of a plan that a user gave. */
@@ -52,10 +63,20 @@ function resolveOrder({ units }: Problem, order: string[], where: string): numbe
   return order.map((id) => indexes.get(id)!);
 }
 
+function resolveCrewStarts({ activities }: Problem, { crewStarts }: Partial<ResultPlan>): number[] | undefined {
+  const days = crewStarts && new Map(Object.entries(crewStarts));
+  return days && activities.map(({ name }) => days.get(name) ?? 0);
+}
+
 /** What the user left out is taken from the baseline. */
 export function resolvePlan(problem: Problem, given: Partial<ResultPlan>, where: string): Plan {
   const baseline = baselinePlan(problem);
+  const names = problem.activities.map(({ name }) => name);
+  const unknown = Object.keys(given.crewStarts ?? {}).find((name) => !names.includes(name));
+  if (unknown !== undefined)
+    refuse(`${where} crewStarts`, `There is no activity ${quoted(unknown)}. ${suggest(unknown, names)}`);
   return {
+    crewStarts: resolveCrewStarts(problem, given),
     start: given.start === undefined ? baseline.start : day(given.start),
     order: given.order ? resolveOrder(problem, given.order, where) : baseline.order,
   };
@@ -69,5 +90,6 @@ export function adaptPlan(problem: Problem, earlier: Partial<ResultPlan>): Plan 
   return {
     start: problem.starts.find((start) => start >= wanted) ?? problem.starts.at(-1)!,
     order: baselinePlan(problem).order.sort((a, b) => position(a) - position(b)),
+    crewStarts: resolveCrewStarts(problem, earlier),
   };
 }

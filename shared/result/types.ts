@@ -7,6 +7,8 @@ export interface ResultPlan {
   start: string;
   /** Unit ids. */
   order: string[];
+  /** By activity name, the day before which its crews do not start. Only delays that change something are listed. */
+  crewStarts?: Record<string, number>;
 }
 
 /** Income less the other six is the profit. The first five are undiscounted. */

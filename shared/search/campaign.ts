@@ -14,6 +14,7 @@ export interface Request {
   seconds?: number;
   iterations?: number;
   restarts?: number;
+  crewStarts?: boolean;
 }
 
 /** An operator's bounds, which hold whatever a project asks for. */
@@ -44,6 +45,7 @@ export interface Campaign {
   seconds: number;
   iterations?: number;
   restarts: number;
+  crewStarts: boolean;
   resources: Resources;
   /** How many different plans there are, or a number beyond any proof. */
   plans: number;
@@ -83,6 +85,7 @@ export function openCampaign(problem: Problem, request: Request, resources: Reso
     plans: countPlans(problem),
     ...{ method, seed, seconds, iterations, resources, elite },
     restarts: request.restarts ?? usual,
+    crewStarts: request.crewStarts ?? false,
     round: 1,
     tasks: [],
     searched: { rounds: 0, gained: true },
@@ -138,7 +141,9 @@ export function closeRound(before: Campaign, outcomes: (Outcome | undefined)[], 
       rounds: before.searched.rounds + 1,
       gained: beats(campaign.elite[0]!.profit, before.elite[0]!.profit),
     };
-  campaign.provenOptimal = before.stage === "proof" && outcomes.every((outcome) => outcome?.isWhole);
+  // A proof covers orders and start dates only. With crew starts it just gives the search a floor.
+  campaign.provenOptimal =
+    before.stage === "proof" && !before.crewStarts && outcomes.every((outcome) => outcome?.isWhole);
   campaign.stage = before.stage === "scout" ? "proof" : "search";
   campaign.round++;
   return planRound(campaign);

@@ -1,4 +1,3 @@
-import type { Plan } from "../model/problem.ts";
 import type { Found } from "./task.ts";
 
 const ELITE_SIZE = 12;
@@ -6,10 +5,6 @@ const ELITE_SIZE = 12;
 /** True if `profit` is higher by more than the evaluators' rounding. */
 export function beats(profit: number, other: number): boolean {
   return other === -Infinity ? profit > other : profit > other + 1e-10 * Math.abs(other) + 1e-9;
-}
-
-export function isSamePlan(a: Plan, b: Plan): boolean {
-  return a.start === b.start && a.order.every((unit, position) => unit === b.order[position]);
 }
 
 /** Adds a plan to a short list of the best. Of plans that earn the same, the one that came first is kept. */

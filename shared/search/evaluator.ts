@@ -5,26 +5,46 @@ import { type Address, instantiate, type Kernel, type ProofHost } from "./wasm.t
 
 const NO_PROOF: ProofHost = { foundBetter() {}, mustStop: () => true };
 
+interface Options {
+  /** Makes room for a proof over this many kinds of unit. */
+  proof?: ProofHost & { kinds: number };
+  /** Plans have crew starts. */
+  holdsCrewsBack?: boolean;
+}
+
+/** A plan as the evaluator takes it. */
+export interface Layout {
+  order: ArrayLike<number>;
+  crewStarts?: ArrayLike<number>;
+}
+
 /** The fast evaluator: a problem inside the WebAssembly kernel, and the one plan on which it stands. */
 export class Evaluator {
   readonly kernel: Kernel;
   readonly problem: Problem;
+  readonly holdsCrewsBack: boolean;
   /** Views of the kernel's memory. */
   readonly order: Int32Array;
+  readonly crewStarts: Float64Array;
   readonly estimates: Float64Array;
   /** Plans worked out or estimated. Those who call the kernel directly add their own. */
   evaluations = 0;
   /** Into `problem.starts`. */
   startIndex = -1;
 
-  /** @param proof Makes room for a proof over this many kinds of unit. */
-  constructor(problem: Problem, proof?: ProofHost & { kinds: number }) {
+  constructor(problem: Problem, { proof, holdsCrewsBack = false }: Options = {}) {
+    this.holdsCrewsBack = holdsCrewsBack;
     this.problem = problem;
     this.kernel = instantiate(proof ?? NO_PROOF);
-    upload(this.kernel, problem);
+    upload(this.kernel, problem, holdsCrewsBack);
     // Views come last, since an allocation may move the memory.
     if (proof) this.kernel.allocateProof(proof.kinds);
     this.order = this.integers("order", problem.units.length);
+    this.crewStarts = new Float64Array(
+      this.kernel.memory.buffer,
+      this.kernel.crewStarts.value,
+      problem.activities.length,
+    );
     this.estimates = new Float64Array(this.kernel.memory.buffer, this.kernel.estimates.value, problem.units.length);
   }
 
@@ -33,8 +53,10 @@ export class Evaluator {
   }
 
   /** Stands on a plan, ready for moves, and returns its profit: -Infinity if it runs past the limit. */
-  load(startIndex: number, order: ArrayLike<number>): number {
+  load(startIndex: number, { order, crewStarts }: Layout): number {
     this.#moveTo(startIndex, order);
+    if (crewStarts && this.holdsCrewsBack) this.crewStarts.set(crewStarts);
+    else this.crewStarts.fill(0);
     return this.kernel.loadOrder();
   }
 
@@ -46,7 +68,11 @@ export class Evaluator {
     return this.kernel.profitOfOrder(shared);
   }
 
-  readonly plan = (): Plan => ({ start: this.problem.starts[this.startIndex]!, order: Array.from(this.order) });
+  readonly plan = (): Plan => ({
+    start: this.problem.starts[this.startIndex]!,
+    order: Array.from(this.order),
+    ...(this.holdsCrewsBack && { crewStarts: Array.from(this.crewStarts) }),
+  });
 
   #moveTo(startIndex: number, order: ArrayLike<number>): void {
     const { starts } = this.problem;

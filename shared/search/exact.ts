@@ -35,14 +35,16 @@ export function prove(problem: Problem, log: Logbook, shard: Shard): Outcome {
   let toBeat = shard.toBeat.profit;
   let mostSpent = 1;
   const evaluator: Evaluator = new Evaluator(problem, {
-    kinds: kindUnits.length,
-    foundBetter(profit) {
-      toBeat = profit;
-      log.offer(evaluator.startIndex, profit, evaluator.plan);
-    },
-    mustStop() {
-      log.iterations = evaluator.kernel.placements.value / PLACEMENTS_PER_ITERATION;
-      return log.spent() >= mostSpent;
+    proof: {
+      kinds: kindUnits.length,
+      foundBetter(profit) {
+        toBeat = profit;
+        log.offer(evaluator.startIndex, profit, evaluator.plan);
+      },
+      mustStop() {
+        log.iterations = evaluator.kernel.placements.value / PLACEMENTS_PER_ITERATION;
+        return log.spent() >= mostSpent;
+      },
     },
   });
   const { kernel } = evaluator;
@@ -59,7 +61,7 @@ export function prove(problem: Problem, log: Logbook, shard: Shard): Outcome {
       });
       if (own.length === 0) continue;
       // Any pattern of overdrafts gives a sound bound. That of the best order gives a tight one.
-      evaluator.load(startIndex, shard.toBeat.plan.order);
+      evaluator.load(startIndex, shard.toBeat.plan);
       kernel.prepareProof();
       for (const prefix of own) {
         kindLeft.set(counts);

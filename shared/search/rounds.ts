@@ -48,8 +48,10 @@ export function firstStage({
   iterations,
   restarts,
   resources,
+  crewStarts,
 }: Omit<Campaign, "stage">): Stage {
   const computeSeconds = iterations ? iterations * restarts * SECONDS_PER_ITERATION : seconds * resources.workers;
+  if (crewStarts) return method !== "tabu" && plans <= Math.max(FEW_PLANS, computeSeconds * 2e6) ? "scout" : "search";
   const mostPlans =
     { auto: Math.max(FEW_PLANS, computeSeconds * PLANS_PER_SECOND), exact: MOST_PLANS }[method as string] ?? 0;
   return plans <= mostPlans ? "scout" : "search";
@@ -72,7 +74,11 @@ function scoutTasks(campaign: Campaign): SearchTask[] {
 function proofTasks(campaign: Campaign): SearchTask[] {
   const { method, iterations, plans, restarts, resources, elite } = campaign;
   const isSmall = plans <= FEW_PLANS;
-  const { tasks, budget } = allot(campaign, isSmall ? 1 : iterations ? restarts : resources.workers, 1);
+  const { tasks, budget } = allot(
+    campaign,
+    isSmall ? 1 : iterations ? restarts : resources.workers,
+    campaign.crewStarts ? 0.4 : 1,
+  );
   if (iterations && isSmall) budget.iterations = Number.MAX_SAFE_INTEGER;
   const mayGiveUp = method === "auto" && !isSmall;
   return range(tasks).map((index) => ({
@@ -104,6 +110,7 @@ function withRestarts(campaign: Campaign): Campaign {
       method: isTabu ? "tabu" : method,
       seeds: [seed, searched.rounds + 1, index],
       from: from(index),
+      crewStarts: campaign.crewStarts,
       ...budget,
     })),
     warnings: isCapped ? [...campaign.warnings, CAPPED] : campaign.warnings,

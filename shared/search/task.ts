@@ -27,6 +27,8 @@ export interface SearchTask {
   iterations?: number;
   /** The operator's bound on the time, whatever the budget. */
   limitSeconds?: number;
+  /** Also search the days on which crews are called in. */
+  crewStarts?: boolean;
   /** A plan to go on from. */
   from?: Plan;
   shard?: Shard;

@@ -11,10 +11,11 @@ export const STRIDE = { activities: 8, units: 10, tasks: 6, milestones: 6, perio
 const NO_DEADLINE = [1e9, 0, 0];
 
 /** Writes a problem into a kernel's memory. */
-export function upload(kernel: Kernel, problem: Problem): void {
+export function upload(kernel: Kernel, problem: Problem, holdsCrewsBack: boolean): void {
   const { starts, activities, units, finance } = problem;
   const [first, last] = [starts[0]!, starts.at(-1)!];
-  const dayCount = last - first + longestSchedule(problem, last) + 2;
+  const dayCount =
+    last - first + Math.min(LIMITS.scheduleDays, longestSchedule(problem, last) * (holdsCrewsBack ? 2 : 1)) + 2;
   const calendar = new Timeline({ calendar: problem.calendar, finance: { billing: "monthly" } }, first);
   const billingDays = finance.billing === "monthly" ? 0 : finance.billing;
   const periodCount =
@@ -45,7 +46,7 @@ export function upload(kernel: Kernel, problem: Problem): void {
   const markup = pricePerCost(problem);
 
   activities.forEach((activity, j) => {
-    write("activities", STRIDE.activities, j, [crews[j]!, activity.idleCostPerDay, 0, activity.waitAfterDays]);
+    write("activities", STRIDE.activities, j, [crews[j]!, activity.idleCostPerDay, activity.waitAfterDays]);
   });
   units.forEach((unit, index) => {
     write("units", STRIDE.units, index, [...due(unit.due), ...moment(unit.availableFrom), 0]);

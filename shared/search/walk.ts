@@ -1,5 +1,6 @@
 import type { Random } from "../model/random.ts";
-import type { Evaluator } from "./evaluator.ts";
+import { proposeCallIns } from "./call-ins.ts";
+import type { Evaluator, Layout } from "./evaluator.ts";
 import type { Logbook } from "./logbook.ts";
 
 const SWAP_CHANCE = 0.4;
@@ -19,10 +20,13 @@ const MOVES_BETWEEN_CHECKS = 20;
  * tabu for a few moves, unless moving it again would give the best plan yet.
  */
 export class Walk {
+  /** The share of steps that change the days on which crews are called in. */
+  callInChance = 0;
   readonly #evaluator: Evaluator;
   readonly #log: Logbook;
   readonly #random: Random;
   readonly #tabuUntil: Float64Array;
+  readonly #crewStartsBefore: Float64Array;
   /** How far recent insertions, and swaps, have gone. The next ones look about as far. */
   readonly #distances = [0, 1].map(() => Array.from({ length: 32 }, () => 8));
   #moves = 0;
@@ -35,6 +39,7 @@ export class Walk {
     this.#evaluator = evaluator;
     this.#log = log;
     this.#random = random;
+    this.#crewStartsBefore = new Float64Array(evaluator.crewStarts.length);
     this.#tabuUntil = new Float64Array(evaluator.order.length);
   }
 
@@ -43,8 +48,8 @@ export class Walk {
   }
 
   /** Returns the plan's profit. */
-  standOn(startIndex: number, order: ArrayLike<number>): number {
-    this.#note(this.#evaluator.load(startIndex, order));
+  standOn(startIndex: number, layout: Layout): number {
+    this.#note(this.#evaluator.load(startIndex, layout));
     return this.#value;
   }
 
@@ -52,17 +57,34 @@ export class Walk {
   typicalLoss(): number {
     const { kernel, order } = this.#evaluator;
     let [total, losses] = [0, 0];
-    for (let sample = 0; sample < Math.min(200, 2 * order.length); sample++) {
+    for (let sample = 0; sample < Math.min(200, 2 * (order.length - 1)); sample++) {
       const position = this.#random.below(order.length - 1);
       const loss = Math.abs(kernel.tryMove(position, position + 1, 0, -Infinity));
       if (!(loss > 1e-9 && loss < Infinity)) continue;
       total += loss;
       losses++;
     }
-    return losses > 0 ? total / losses : Math.abs(this.#value) * 1e-4;
+    return losses > 0 ? total / losses : Math.abs(this.#value) * 1e-3;
   }
 
   step(temperature: number): void {
+    if (this.callInChance > 0 && this.#random.next() < this.callInChance) this.#moveCrews(temperature);
+    else this.#moveUnit(temperature);
+  }
+
+  #moveCrews(temperature: number): void {
+    const { kernel, crewStarts } = this.#evaluator;
+    this.#crewStartsBefore.set(crewStarts);
+    proposeCallIns(this.#evaluator, this.#random);
+    this.#evaluator.evaluations++;
+    if (kernel.tryCrewStarts() >= temperature * Math.log(this.#random.next())) this.#adopt();
+    else {
+      crewStarts.set(this.#crewStartsBefore);
+      kernel.readCrewStarts();
+    }
+  }
+
+  #moveUnit(temperature: number): void {
     const { kernel, order, estimates } = this.#evaluator;
     const random = this.#random;
     const { kinds } = this.#log;
@@ -107,10 +129,11 @@ export class Walk {
     }
   }
 
-  #adopt(unit: number): void {
+  #adopt(unit?: number): void {
     const { kernel } = this.#evaluator;
     kernel.adopt();
-    this.#tabuUntil[unit] = ++this.#moves + TABU_MOVES;
+    this.#moves++;
+    if (unit !== undefined) this.#tabuUntil[unit] = this.#moves + TABU_MOVES;
     this.#value = kernel.value.value;
     if (this.#value > this.#record + 1e-7 || this.#moves >= this.#nextCheck) this.#note(kernel.settle());
   }

@@ -32,6 +32,10 @@ export interface Kernel extends Record<Address, { value: number }> {
   scanEarlier(from: number, first: number): void;
   scanSwaps(from: number, first: number, last: number): void;
   tryMove(from: number, to: number, isSwap: number, least: number): number;
+  readCrewStarts(): void;
+  tryCrewStarts(): number;
+  firstStart(activity: number): number;
+  unbrokenStart(activity: number, position: number): number;
   adopt(): void;
   allocateProof(kinds: number): void;
   prepareProof(): void;
@@ -47,6 +51,7 @@ export type Address =
   | "days"
   | "paces"
   | "crewsFree"
+  | "crewStarts"
   | "order"
   | "estimates"
   | "kindUnit"

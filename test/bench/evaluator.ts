@@ -51,7 +51,7 @@ export default async function () {
       new Evaluator(problem),
       new Evaluator(problem),
     ];
-    walker.load(0, order);
+    walker.load(0, { order });
     const expected = evaluatePlan(problem, { start, order }).profit;
     if (Math.abs(rival.profit(next) / expected - 1) > 1e-9) throw new Error("The rival evaluator is wrong.");
     const times = [

@@ -1,7 +1,17 @@
 // npm run bench [-- NAME...]. docs/benchmarks.md has the methods and the current figures.
 import { availableParallelism, cpus } from "node:os";
 
-const BENCHMARKS = ["quality", "proofs", "paper-table", "flow-shop", "evaluator", "large", "restarts", "weather"];
+const BENCHMARKS = [
+  "quality",
+  "proofs",
+  "paper-table",
+  "flow-shop",
+  "evaluator",
+  "large",
+  "restarts",
+  "crew-starts",
+  "weather",
+];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 const unknown = chosen.filter((name) => !BENCHMARKS.includes(name));

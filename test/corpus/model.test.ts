@@ -35,11 +35,14 @@ describe.each(range(30).map((index) => `cases/mixed-${String(index + 1).padStart
 describe("the case study", () => {
   const expected = corpusJson("case-study/expected.json");
 
-  test.each(["baseline", "paperPlan", "optimum"])("gives the figures of its %s, as does the example", async (name) => {
-    for (const file of [corpus("case-study/koszalin.json"), example("wind-farm.yaml")]) {
-      expect(await evaluate(file, expected[name].plan)).toMatchObject(figures(expected[name]));
-    }
-  });
+  test.each(["baseline", "paperPlan", "optimum", "withCrewStarts"])(
+    "gives the figures of its %s, as does the example",
+    async (name) => {
+      for (const file of [corpus("case-study/koszalin.json"), example("wind-farm.yaml")]) {
+        expect(await evaluate(file, expected[name].plan)).toMatchObject(figures(expected[name]));
+      }
+    },
+  );
 
   test("has its optimum found in three seconds", async () => {
     const run = await fairweather(["optimize", corpus("case-study/koszalin.json"), "--seconds", "3", "--json"]);

@@ -31,7 +31,7 @@ test("the weighted sum is the profit of the plan that it was made for, and never
     const problem = await problemOf(project);
     const fast = new Evaluator(problem);
     let { start, order } = randomPlan(problem, random);
-    fast.load(problem.starts.indexOf(start), order);
+    fast.load(problem.starts.indexOf(start), { order });
     for (let move = 0; move < 4 && order.length > 1; move++) {
       const before = fast.kernel.value.value;
       expectNear(before, evaluatePlan(problem, { start, order }).profit);
@@ -51,7 +51,7 @@ test("estimates of insertions are exact when the project's end is the only cost"
   const problem = await problemOf(flowShopProject(range(5).map(() => range(9).map(() => 1 + random.below(99)))));
   const fast = new Evaluator(problem);
   const { start, order } = randomPlan(problem, random);
-  const profit = fast.load(0, order);
+  const profit = fast.load(0, { order });
   for (const from of order.keys()) {
     fast.kernel.scanEarlier(from, 0);
     fast.kernel.scanLater(from, order.length - 1);
@@ -72,5 +72,5 @@ test("a plan that would run past 100 years has no profit", async () => {
     ]),
   );
   const fast = new Evaluator(problem);
-  expect([fast.load(0, [0, 1]), fast.load(0, [1, 0])]).toEqual([expect.closeTo(-20_002), -Infinity]);
+  expect([fast.profit(0, [0, 1]), fast.profit(0, [1, 0])]).toEqual([expect.closeTo(-20_002), -Infinity]);
 });

@@ -23,7 +23,12 @@ export async function openSearchStep(
   previous?: Partial<ResultPlan>,
 ): Promise<Campaign> {
   const { project, problem } = await scratch.prepared();
-  const plans = [...(previous ? [adaptPlan(problem, previous)] : []), baselinePlan(problem)];
+  const plans = [
+    ...(previous
+      ? [adaptPlan(problem, project.search.crewStarts ? previous : { ...previous, crewStarts: undefined })]
+      : []),
+    baselinePlan(problem),
+  ];
   const campaign = openCampaign(
     problem,
     project.search,

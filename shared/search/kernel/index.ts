@@ -1,4 +1,4 @@
-// What the host sees. ../evaluator.ts declares the same in TypeScript.
+// What the host sees. ../wasm.ts declares the same in TypeScript.
 import { allocateCalendar } from "./calendar";
 import { allocateCurrent } from "./current";
 import { allocateMoves } from "./moves";
@@ -7,10 +7,23 @@ import { indexProblem } from "./problem";
 import { allocateWeights } from "./weights";
 
 export { kindLeft, kindUnit } from "./bound";
+export { firstStart, unbrokenStart } from "./call-ins";
 export { loadOrder, order, profitOfOrder, setStart, settle, value } from "./current";
-export { adopt, estimates, scanEarlier, scanLater, scanSwaps, tryMove } from "./moves";
+export { adopt, estimates, readCrewStarts, scanEarlier, scanLater, scanSwaps, tryCrewStarts, tryMove } from "./moves";
 export { placements } from "./place";
-export { activities, crewsFree, days, milestones, paces, periods, setFinance, setSizes, tasks, units } from "./problem";
+export {
+  activities,
+  crewStarts,
+  crewsFree,
+  days,
+  milestones,
+  paces,
+  periods,
+  setFinance,
+  setSizes,
+  tasks,
+  units,
+} from "./problem";
 export { allocateProof, prepareProof, prove } from "./proof";
 
 /** Once the host has filled the problem's records. */

@@ -1,7 +1,7 @@
 // Insertions and swaps: rough estimates for many at once, then a true trial of one.
 import { allocateEach, changed, order, outlookAt, rowAt, rows, value } from "./current";
 import { change, outlookBytes, rebase, restoreEnd, stepBack } from "./outlook";
-import { closeRow, place } from "./place";
+import { closeRow, openRow, place } from "./place";
 import { rowBytes, unitCount } from "./problem";
 import { Row } from "./records";
 
@@ -89,6 +89,21 @@ export function tryMove(from: i32, to: i32, isSwap: bool, least: f64): f64 {
       return -Infinity;
   }
   trialValue = closeRow(rows, trialRows, trialFrom);
+  return trialValue - value;
+}
+
+/** Takes up the `crewStarts` that the host has written. It must do so again after a trial that is not adopted. */
+export function readCrewStarts(): void {
+  openRow(rowAt(0));
+}
+
+/** The change in the weighted sum that new `crewStarts` make to the current order. */
+export function tryCrewStarts(): f64 {
+  readCrewStarts();
+  trialFrom = 0;
+  for (let position = 0; position < unitCount; position++)
+    place(trialAt(position), trialAt(position + 1), order[position], position);
+  trialValue = closeRow(rows, trialRows, 0);
   return trialValue - value;
 }
 

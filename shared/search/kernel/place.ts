@@ -18,6 +18,7 @@ import {
   activityCount,
   canOvertake,
   crewBytes,
+  crewStarts,
   crewsFree,
   firstMilestone,
   indirectCost,
@@ -68,7 +69,7 @@ export function openRow(row: Row): void {
     const free = load<f64>(crewsFree + at);
     store<f64>(changetype<usize>(row) + ROW_HEAD + at, free < 0 ? -1 : toWork(free));
   }
-  for (let j = 0; j < activityCount; j++) activityAt(j).notBeforeWork = toWork(activityAt(j).notBefore);
+  for (let j = 0; j < activityCount; j++) activityAt(j).notBeforeWork = toWork(crewStarts[j]);
   row.value = pastValue + openIdleCost(row);
   row.end = 0;
 }

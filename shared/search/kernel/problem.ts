@@ -36,6 +36,8 @@ export let days: usize = 0;
 export let paces: usize = 0;
 /** Each crew's free time before any unit is placed, in calendar time. */
 export let crewsFree: usize = 0;
+/** By activity, the calendar time before which no task of it starts. The host may change these. */
+export let crewStarts = new StaticArray<f64>(0);
 /** For each position in an order, the index of the first milestone of that rank or higher. */
 export let firstMilestone = new StaticArray<i32>(0);
 /** True if a unit can finish before one that is ahead of it. */
@@ -100,6 +102,7 @@ export function setSizes(
   days = allocate(dayTotal * 12);
   paces = allocate(paceRows * m * 8);
   crewsFree = allocate(crewBytes);
+  crewStarts = new StaticArray<f64>(m);
 }
 
 /** `billing` is 0 for calendar months. */

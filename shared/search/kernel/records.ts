@@ -10,9 +10,8 @@ export const EPSILON: f64 = 1e-9;
 export class Activity {
   crews: f64;
   idleCost: f64;
-  /** No task starts before this calendar time. */
-  notBefore: f64;
   wait: f64;
+  /** The crews' call-in day. */
   notBeforeWork: f64;
   crewCount: i32;
   /** Where its crews' free times begin in a row, in bytes. */
