@@ -74,6 +74,7 @@ class Race {
       iterations: ITERATIONS_PER_PAIR * choices ** 2 * 1.2 ** race,
     });
     // Crew starts make a search slower. So it first finds a good plan without them, which they can then only improve.
+    this.#standOnBest();
     if (!from && units > 1) this.#race(part(rest(0), holdsCrewsBack ? SHARES.withoutCrews : 1), WARM);
     if (holdsCrewsBack) {
       this.#rescale();
@@ -83,7 +84,14 @@ class Race {
     }
     if (from || holdsCrewsBack) this.#refine(rest(0));
     // A small project is solved long before the budget ends, so it gets many races, each longer than the last.
-    for (let race = 1; log.spent() < 1; race++) this.#race(rest(race), between(WARM, COLD, this.#random.next()));
+    for (let race = 1; log.spent() < 1; race++) {
+      // Every other race begins afresh, since the best plan may lie in a hollow too flat to show the scale of the rest.
+      const startIndex = this.#random.below(problem.starts.length);
+      const isFresh =
+        race % 2 === 1 && this.#walk.standOn(startIndex, { order: this.#random.shuffle(range(units)) }) > -Infinity;
+      if (!isFresh) this.#standOnBest();
+      this.#race(rest(race), between(WARM, COLD, this.#random.next()));
+    }
   }
 
   #refine(whole: Stint): void {
@@ -116,9 +124,10 @@ class Race {
   #race(whole: Stint, finalHeat: number): void {
     const { problem, plan } = this.#evaluator;
     const end = this.#log.spent() + whole.share;
-    this.#rescale();
+    this.#scale = this.#walk.typicalLoss();
     this.#cool(part(whole, SHARES.descent), 0.1, COLD);
-    this.#rescale();
+    // A plan whose neighbours all earn about the same would freeze the race.
+    this.#scale = Math.max(this.#walk.typicalLoss(), this.#scale / 4);
 
     let field: Runner[] = this.#random
       .shuffle(range(problem.starts.length))
