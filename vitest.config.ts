@@ -9,7 +9,11 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      { test: { name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/corpus/**"], ...common } },
+      {
+        test: { name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/corpus/**", "test/apps/**"], ...common },
+      },
+      // Opens the outputs in Chromium, LibreOffice and GNOME Planner's converter.
+      { test: { name: "apps", include: ["test/apps/**/*.test.ts"], ...common } },
       // Reads third parties' files and reference answers from ../shared.
       { test: { name: "corpus", include: ["test/corpus/**/*.test.ts"], ...common } },
     ],

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../shared/errors.ts";
 import { evaluateCommand } from "./evaluate.ts";
+import { initCommand } from "./init.ts";
 import { optimizeCommand } from "./optimize.ts";
 import { statusCommand } from "./status.ts";
 import { submitCommand } from "./submit.ts";
@@ -18,6 +19,7 @@ const program = new Command("fairweather")
   .version(createRequire(import.meta.url)("fairweather/package.json").version)
   .exitOverride();
 for (const command of [
+  initCommand,
   optimizeCommand,
   evaluateCommand,
   validateCommand,

@@ -1,7 +1,9 @@
+import { join } from "node:path";
 import { callInsOf } from "../shared/result/crews.ts";
 import { gainLines } from "../shared/result/gain.ts";
+import { searchInWords } from "../shared/result/in-words.ts";
 import type { Result } from "../shared/result/types.ts";
-import { count, figure, listed, signed } from "../shared/words.ts";
+import { count, figure, listed, signed, wholeDays } from "../shared/words.ts";
 import { columns, labelled, note, print, printJson, printWarnings } from "./terminal.ts";
 
 function lateness({ units, milestones }: Result): string[] {
@@ -12,7 +14,7 @@ function lateness({ units, milestones }: Result): string[] {
       daysLate,
     })),
   ].filter(({ daysLate }) => daysLate > 0);
-  const each = late.map(({ name, daysLate }) => `${name} by ${count(Math.ceil(daysLate), "day")}`);
+  const each = late.map(({ name, daysLate }) => `${name} by ${wholeDays(daysLate)}`);
   return late.length > 0 ? [labelled("Late", listed(each, 6))] : [];
 }
 
@@ -36,17 +38,6 @@ function callIns(result: Result): string[] {
         `Idle crews cost ${figure(result.totals.idle)}. Add --crew-starts to see what calling them in later would save.`,
       ]
     : [];
-}
-
-function searchLine({ search }: Result): string[] {
-  if (search.method === "none") return [];
-  const effort = `${search.method}, ${count(search.evaluations, "plan")} tried in ${figure(search.seconds, 1)} s, seed ${search.seed}`;
-  return [
-    labelled(
-      "Search",
-      `${effort}. ${search.provenOptimal ? "Proven optimal." : "The best found, not proven optimal."}`,
-    ),
-  ];
 }
 
 function breakdown(result: Result): string {
@@ -75,14 +66,14 @@ export function summarize(result: Result): string {
     ...(result.name ? [result.name, ""] : []),
     labelled("Start", plan.start),
     labelled("Order", listed(plan.order, 100)),
-    labelled("Finish", `${result.finishDate}, after ${count(Math.ceil(result.durationDays - 1e-9), "day")}`),
+    labelled("Finish", `${result.finishDate}, after ${wholeDays(result.durationDays)}`),
     labelled(
       "Profit",
       `${figure(result.profit)}${currency}, ${signed(result.profit - baseline.profit)} against the baseline`,
     ),
     labelled("Baseline", `the listed order from ${baseline.plan.start}, finishing ${baseline.finishDate}`),
     ...lateness(result),
-    ...searchLine(result),
+    ...(result.search.method === "none" ? [] : [labelled("Search", searchInWords(result.search))]),
     "",
     breakdown(result),
     ...callIns(result),
@@ -93,5 +84,5 @@ export function printResult(result: Result, { json, out }: { json?: boolean; out
   if (json) printJson(result);
   else print(summarize(result));
   printWarnings(result.warnings);
-  if (out) note(`The result is in ${out}`);
+  if (out) note(`Open ${join(out, "report.html")}. The schedule is beside it, for Excel and MS Project.`);
 }

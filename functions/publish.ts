@@ -7,7 +7,7 @@ import { step } from "./lib/handler.ts";
 export const handler = step(stateSchema, async ({ run, state, charged }) => {
   const result = await resultStep(run.scratch, state.round);
   const prefix = runPrefix(run.name, state.run);
-  const files = await publishStep({ ...result, run: runReport(charged()) }, run.bucket.storage(prefix));
+  const files = await publishStep(run.scratch, { ...result, run: runReport(charged()) }, run.bucket.storage(prefix));
   const { project, problem } = await run.scratch.prepared();
   const fingerprint = digest(JSON.stringify([problem, { ...project, search: { ...project.search, seed: 0 } }]));
   await run.setLatest({ prefix, files, profit: result.profit, fingerprint });

@@ -41,3 +41,6 @@ export function suggest(name: string, known: readonly string[]): string {
       : lowered.find((candidate) => typed.length > 2 && candidate.includes(typed));
   return match ? `Did you mean "${known[lowered.indexOf(match)]}"?` : `Use one of: ${listed(known, 16)}.`;
 }
+
+/** A day that is begun counts. */
+export const wholeDays = (days: number): string => count(Math.ceil(days - 1e-9), "day");

@@ -1,7 +1,7 @@
 import { InputError } from "../errors.ts";
 import { asBuffer } from "../files/text.ts";
 import { readProjectBytes, validateStep } from "../pipeline/steps/validate.ts";
-import type { ProjectDocument } from "../project/document.ts";
+import { NotAProject, type ProjectDocument } from "../project/document.ts";
 import { readDocument } from "../project/read.ts";
 import { NO_SUCH_FILE } from "../weather/load.ts";
 import type { Bucket } from "./bucket.ts";
@@ -71,8 +71,10 @@ export async function admit(run: Run, state: State): Promise<void> {
     if (object?.etag !== etag) throw new Skipped(REPLACED);
     return object.bytes;
   };
-  const document = await readDocument(await readProjectBytes({ read }, key, file), file);
-  if (isWeather(document)) throw new Skipped("This is a weather file.");
+  const document = await readDocument(await readProjectBytes({ read }, key, file), file).catch((error) => {
+    if (!(error instanceof NotAProject)) throw error;
+  });
+  if (!document || isWeather(document)) throw new Skipped("This is a weather file.");
   if (trigger === "nightly") await skipAtNight(run, state, document);
 
   const freshSeed = trigger === "nightly" ? { seed: Number.parseInt(digest(state.run).slice(0, 7), 16) } : {};

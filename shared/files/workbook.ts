@@ -4,9 +4,12 @@ import { messageOf, refuse } from "../errors.ts";
 import type { Cell, Table } from "./table.ts";
 import { asBuffer } from "./text.ts";
 import { type Allowance, unzip } from "./unpack.ts";
+import { columnNumber, fillMerged, findPercentStyles, mergedRanges } from "./workbook-parts.ts";
 
 export interface Sheet extends Table {
   name: string;
+  /** Names the sheet for a message. */
+  title: string;
 }
 
 /** Stands for a formula that was saved without its result. */
@@ -24,23 +27,25 @@ export function cellAddress(row: number, column: number): string {
 
 /**
  * The reader gives an error such as #REF!, and a formula with no stored result, as an empty cell, which would pass for
- * a default. This turns both into text. It also fills the whole rectangle, so a far-flung cell is refused.
+ * a default. This turns both into text, and a percent cell too, since 55% and 0.55 can mean different things. It also fills the whole rectangle, so a far-flung cell is refused.
  */
-function exposeBadCells(xml: string, file: string): string {
+function exposeCells(xml: string, file: string, percentStyles: Set<string>): string {
   let [rows, columns] = [0, 0];
   const exposed = xml.replace(CELL, (cell, prefix: string, attributes: string, content: string) => {
     const [, letters = "", digits = "0"] = /\br="([A-Z]+)(\d+)"/.exec(attributes) ?? [];
     rows = Math.max(rows, Number(digits));
-    columns = Math.max(
-      columns,
-      [...letters].reduce((total, letter) => total * 26 + letter.charCodeAt(0) - 64, 0),
-    );
+    columns = Math.max(columns, columnNumber(letters));
     const type = /\bt="(\w+)"/.exec(attributes)?.[1];
     const value = /<(?:\w+:)?v\b[^<>/]*>([^<]+)</.exec(content)?.[1];
     const isEmptyText = type === "str" && /<(\w+:)?v\b/.test(content);
     const lacksResult = /<(\w+:)?f\b/.test(content) && value === undefined && !isEmptyText;
-    if (type !== "e" && !lacksResult) return cell;
-    return `<${prefix}c${attributes.replace(/\st="\w+"/, "")} t="str"><${prefix}v>${value ?? NOT_CALCULATED}</${prefix}v></${prefix}c>`;
+    const isPercent =
+      (type ?? "n") === "n" && value !== undefined && percentStyles.has(/\bs="(\d+)"/.exec(attributes)?.[1] ?? "");
+    if (type !== "e" && !lacksResult && !isPercent) return cell;
+    const text = isPercent
+      ? `${Number((Number(value) * 100).toPrecision(15)).toExponential()}%`
+      : (value ?? NOT_CALCULATED);
+    return `<${prefix}c${attributes.replace(/\st="\w+"/, "")} t="str"><${prefix}v>${text}</${prefix}v></${prefix}c>`;
   });
   if (rows * columns > MOST_CELLS)
     refuse(file, `A sheet has a value as far out as ${cellAddress(rows - 1, columns - 1)}. Delete stray cells.`);
@@ -57,15 +62,20 @@ export async function readWorkbook(bytes: Uint8Array, file: string, allowance: A
   const parts = unzip(bytes, file, allowance, /\.(xml|rels)$/);
   if (!parts["xl/workbook.xml"])
     refuse(file, "This is a zip file, but no .xlsx workbook. Unpack it, or save it as .xlsx.");
+  const percentStyles = findPercentStyles(String(parts["xl/styles.xml"] ?? ""));
   for (const name of Object.keys(parts).filter((part) => /^xl\/worksheets\/[^/]+\.xml$/.test(part))) {
-    parts[name] = Buffer.from(exposeBadCells(parts[name]!.toString(), file));
+    parts[name] = Buffer.from(exposeCells(parts[name]!.toString(), file, percentStyles));
   }
   const sheets = await readXlsx(asBuffer(zipSync(parts, { level: 0 }))).catch((error) =>
     refuse(file, `This workbook cannot be read (${messageOf(error)}). Open it, and save it again as .xlsx.`),
   );
-  return sheets.map(({ sheet, data }) => ({
+  return sheets.map(({ sheet, data }, index) => ({
     name: sheet,
-    rows: data.map((row) => row.map(toCell)),
+    title: `${file}, sheet ${sheet}`,
+    rows: fillMerged(
+      data.map((row) => row.map(toCell)),
+      mergedRanges(parts, index),
+    ),
     place: (row, column) =>
       `${file}, sheet ${sheet}, ${column === undefined || column < 0 ? `row ${row + 1}` : `cell ${cellAddress(row, column)}`}`,
   }));

@@ -64,7 +64,7 @@ export async function optimize(source: ProjectSource, options: OptimizeOptions =
   const { round } = await searchOnThreads(scratch, { workers, signal, onProgress });
   const result = await resultStep(scratch, round);
   if (signal?.aborted) result.warnings.push("The search was stopped early. This is the best plan that it had found.");
-  if (output) await publishStep(result, output);
+  if (output) await publishStep(scratch, result, output);
   return result;
 }
 
@@ -89,6 +89,6 @@ export async function evaluate(
   checkFinishes(prepared.problem, resolved, file);
   const output = await outputFolder(options.out);
   const result = assembleResult(prepared, resolved);
-  if (output) await publishStep(result, output);
+  if (output) await publishStep(scratch, result, output);
   return result;
 }

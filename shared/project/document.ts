@@ -1,4 +1,5 @@
-import { formatPath, type Path } from "./findings.ts";
+import { type Fault, InputError } from "../errors.ts";
+import { type Finding, formatPath, type Path } from "./findings.ts";
 
 /** A project file's data, not yet validated. */
 export interface ProjectDocument {
@@ -6,7 +7,14 @@ export interface ProjectDocument {
   /** Where a value stands in the file, or should stand. */
   locate(path: Path): string;
   warnings?: string[];
+  /** Values that the reader could not make out. What the schema says of them is dropped. */
+  findings?: Finding[];
+  /** Faults that belong to no one value. */
+  faults?: Fault[];
 }
+
+/** A workbook with none of a project's sheets, which may well be weather. */
+export class NotAProject extends InputError {}
 
 /** Keys whose values are names, so that 007 and 1.10 must stay as they were typed. */
 export const LABEL_KEYS = new Set(["id", "type", "name", "unit", "activity", "station"]);

@@ -1,5 +1,6 @@
 import type { Finding, Path } from "./findings.ts";
 import type { ProjectInput } from "./schema.ts";
+import { cleanLabel } from "./values.ts";
 
 type Loose<T> = T extends (infer Item)[]
   ? (Loose<Item> | undefined)[]
@@ -36,7 +37,7 @@ export function mentions(node: object | undefined, key: string): boolean {
 
 /** A label as the schema will give it. */
 export function labelOf(value: string | number | undefined): string | undefined {
-  return value === undefined ? undefined : String(value).trim().normalize("NFC");
+  return value === undefined ? undefined : cleanLabel(value);
 }
 
 /** A unit with its type's defaults. */

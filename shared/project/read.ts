@@ -1,5 +1,6 @@
 import { refuse } from "../errors.ts";
-import { decodeText } from "../files/text.ts";
+import { decodeText, startsWith } from "../files/text.ts";
+import { isZip } from "../files/unpack.ts";
 import { listed } from "../words.ts";
 import type { ProjectDocument } from "./document.ts";
 import { parseJson } from "./json.ts";
@@ -14,6 +15,11 @@ function encodingWarning(file: string, encoding: string, data: unknown): string[
 }
 
 export async function readDocument(bytes: Uint8Array, file: string): Promise<ProjectDocument> {
+  if (isZip(bytes)) return (await import("./workbook/read.ts")).parseWorkbook(bytes, file);
+  if (startsWith(bytes, "d0cf11e0"))
+    refuse(file, "This is an old .xls workbook, or one with a password. Save it as .xlsx, without one.");
+  if (/\.xlsx$/i.test(file))
+    refuse(file, "This is not an .xlsx workbook, whatever its name. Open it, and save it as .xlsx.");
   const { text, guessedEncoding } = decodeText(bytes, file);
   if (text.trim() === "") refuse(file, "This file is empty. A project needs start, activities, units and finance.");
   const isJson = /\.json$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*\{/.test(text));

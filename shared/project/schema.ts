@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { LIMITS } from "../limits.ts";
 import { WEEKDAYS } from "../model/dates.ts";
+import { progressSchema } from "./progress-schema.ts";
 import { searchSchema } from "./search-schema.ts";
 import { date, days, expecting, label, moment, money } from "./values.ts";
 import { limitsSchema, stoppedBySchema, weatherSchema } from "./weather-schema.ts";
@@ -38,7 +39,10 @@ const fraction = z.number().min(0).max(1, expecting("Write a rate as a fraction 
 const RATE_ADVICE = "A rate needs its period. Write { perYear: 0.1 } or { perPeriod: 0.01 }.";
 const rate = z
   .strictObject(
-    { perYear: fraction.optional(), perPeriod: fraction.optional() },
+    {
+      perYear: fraction.optional().describe("A yearly rate: 0.1 is 10%."),
+      perPeriod: fraction.optional().describe("Or a rate per billing period."),
+    },
     {
       error: (issue) => (issue.code === "invalid_type" ? expecting(RATE_ADVICE).error(issue) : undefined),
     },
@@ -64,10 +68,17 @@ const finance = z.strictObject({
   discount: rate.optional().describe("The discount rate, as a fraction."),
   overdraft: rate.optional().describe("Interest on a negative balance, as a fraction."),
   contract: z.discriminatedUnion("type", [
-    z.strictObject({ type: z.literal("fixed-price"), price: money }),
+    z.strictObject({
+      type: z.literal("fixed-price").describe("fixed-price, with a price; or cost-plus, with a margin."),
+      price: money.describe("For the whole project."),
+    }),
     z.strictObject({
       type: z.literal("cost-plus"),
-      margin: z.number().min(-1).max(5, expecting("Write the margin as a fraction: 0.4 for 40%.")),
+      margin: z
+        .number()
+        .min(-1)
+        .max(5, expecting("Write the margin as a fraction: 0.4 for 40%."))
+        .describe("On direct and indirect cost: 0.4 is 40%."),
     }),
   ]),
 });
@@ -78,12 +89,18 @@ export const projectSchema = z
     version: z.literal(1, expecting("This Fairweather reads version 1. Write version: 1, or upgrade.")).default(1),
     name: label.optional(),
     currency: label.optional().describe("For display only."),
-    start: z
-      .strictObject({ earliest: date, latest: date.optional() })
-      .describe("The candidates are the earliest date and each first of a month up to the latest; twelve without one."),
+    start: z.strictObject({
+      earliest: date.describe("The first start date to try, and the baseline's."),
+      latest: date
+        .optional()
+        .describe("The first of each month up to this date is tried too. Twelve starts without it."),
+    }),
     calendar: z
       .strictObject({
-        workdays: z.array(z.enum(WEEKDAYS)).default(["mon", "tue", "wed", "thu", "fri"]),
+        workdays: z
+          .array(z.enum(WEEKDAYS))
+          .default(["mon", "tue", "wed", "thu", "fri"])
+          .describe("Such as mon, tue, wed, thu, fri."),
         country: z
           .string()
           .optional()
@@ -106,6 +123,7 @@ export const projectSchema = z
       .describe("Deadlines for a number of finished units, whichever they are."),
     finance,
     search: searchSchema.prefault({}),
+    progress: progressSchema.optional(),
     nightly: z.boolean().default(true).describe("false keeps the pipeline from re-optimizing this project each night."),
   })
   .meta({ title: "Fairweather project" });

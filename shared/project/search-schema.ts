@@ -11,8 +11,8 @@ export const searchSchema = z
       .optional()
       .describe("Moves per restart, in place of seconds. The result is then reproducible."),
     restarts: z.int().min(1).max(10_000).optional().describe("Independent runs of the search."),
-    seed: z.int().min(0).optional(),
-    method: z.enum(METHODS).optional(),
+    seed: z.int().min(0).optional().describe("For the search's random choices. 1 by default."),
+    method: z.enum(METHODS).optional().describe("auto proves the optimum where it can, and otherwise uses tabu."),
     crewStarts: z.boolean().optional().describe("Also search the day on which each crew is called in."),
   })
   .refine(

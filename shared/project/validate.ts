@@ -2,7 +2,7 @@ import { InputError, refuse } from "../errors.ts";
 import { checkConsistency } from "./checks.ts";
 import type { ProjectDocument } from "./document.ts";
 import { draftOf } from "./draft.ts";
-import { formatPath, parseWith } from "./findings.ts";
+import { type Finding, formatPath, parseWith } from "./findings.ts";
 import { checkCountry } from "./holidays.ts";
 import { type Project, projectSchema } from "./schema.ts";
 import { checkWeather } from "./weather-checks.ts";
@@ -29,9 +29,12 @@ export async function validateProject(document: ProjectDocument): Promise<Projec
     refuse(document.locate([]), "This is not a project. It needs start, activities, units and finance.");
   const data = withoutBlanks(document.data, notAProject);
   if (typeof data !== "object" || data === null || Array.isArray(data)) notAProject();
-  const { value, findings } = parseWith(projectSchema, data);
+  const { value, findings: refused } = parseWith(projectSchema, data);
+  const { findings: unread = [], faults = [] } = document;
+  const isNew = ({ path }: Finding) => !unread.some((known) => known.path.every((key, depth) => path[depth] === key));
+  const findings = [...unread, ...refused.filter(isNew)];
   const draft = draftOf(data, findings);
   const all = [...findings, ...checkConsistency(draft), ...checkWeather(draft), ...(await checkCountry(draft))];
-  if (value && all.length === 0) return value;
-  throw new InputError(all.map(({ path, message }) => ({ where: document.locate(path), message })));
+  if (value && all.length + faults.length === 0) return value;
+  throw new InputError([...faults, ...all.map(({ path, message }) => ({ where: document.locate(path), message }))]);
 }

@@ -21,8 +21,16 @@ export const money = z.number().min(0).max(1e15);
 export const days = z.number().min(0).max(LIMITS.scheduleDays);
 export const moment = z.union([days, date], expecting(`${DATE_ADVICE} Or give a number of days after the start.`));
 
+/** One line of text that every output format can hold. */
+export function cleanLabel(value: string | number): string {
+  return String(value)
+    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]+/gu, " ")
+    .trim()
+    .normalize("NFC");
+}
+
 /** Text, or a number that stands for text, such as unit 7. */
 export const label = z
   .union([z.string(), z.number()], expecting("Write a name."))
-  .transform((value) => String(value).trim().normalize("NFC"))
+  .transform(cleanLabel)
   .pipe(z.string().min(1).max(200));

@@ -33,3 +33,10 @@ export function callInsOf(result: Result): CallIn[] | undefined {
     isHeldBack: Object.hasOwn(crewStarts, first!.activity),
   }));
 }
+
+/** In the plan's order, each with its tasks in the order of the activities. */
+export function tasksByUnit({ plan, tasks }: Pick<Result, "plan" | "tasks">): Map<string, ResultTask[]> {
+  const byUnit = new Map(plan.order.map((id) => [id, [] as ResultTask[]]));
+  for (const task of tasks) byUnit.get(task.unit)!.push(task);
+  return byUnit;
+}

@@ -32,6 +32,8 @@ export interface ResultTask {
   startDate: string;
   /** The last day worked. */
   finishDate: string;
+  /** Only for a task that had begun by the status date. */
+  percentComplete?: number;
 }
 
 export interface ResultCompletion {
@@ -90,6 +92,8 @@ export interface Result extends PlanFigures {
   version: 1;
   name?: string;
   currency?: string;
+  /** Only with progress. */
+  statusDate?: string;
   tasks: ResultTask[];
   /** In the plan's order. */
   units: (ResultCompletion & { id: string })[];

@@ -11,6 +11,7 @@ const BENCHMARKS = [
   "restarts",
   "crew-starts",
   "weather",
+  "outputs",
 ];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;

@@ -9,8 +9,11 @@ export async function resultStep(scratch: Scratch, round: number): Promise<Resul
   return assembleResult(await scratch.prepared(), campaign.elite[0]!.plan, campaign);
 }
 
-/** Writes a result's files, and returns their names. */
-export async function publishStep(result: Result, output: Storage): Promise<string[]> {
-  await output.write("result.json", `${JSON.stringify(result, null, 2)}\n`);
-  return ["result.json"];
+/** Writes a result's files, once all of them have been made, and returns their names. */
+export async function publishStep(scratch: Scratch, result: Result, output: Storage): Promise<string[]> {
+  // The chart library takes a while to load, and most commands do without it.
+  const { renderFiles } = await import("../../report/files.ts");
+  const files = await renderFiles(result, await scratch.load("problem"));
+  for (const [name, body] of Object.entries(files)) await output.write(name, body);
+  return Object.keys(files);
 }

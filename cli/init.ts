@@ -1,0 +1,33 @@
+import { existsSync, readFileSync } from "node:fs";
+import { extname } from "node:path";
+import { Command } from "commander";
+import { parse } from "yaml";
+import { refuse } from "../shared/errors.ts";
+import { FolderStorage } from "../shared/pipeline/folder-storage.ts";
+import { print } from "./terminal.ts";
+
+async function starter(file: string): Promise<string | Uint8Array> {
+  const text = readFileSync(new URL("examples/starter.yaml", import.meta.resolve("fairweather/package.json")), "utf8");
+  switch (extname(file).toLowerCase()) {
+    case ".yaml":
+    case ".yml":
+      return text;
+    case ".json":
+      return `${JSON.stringify(parse(text), null, 2)}\n`;
+    case ".xlsx":
+      return (await import("../shared/project/workbook/write.ts")).projectWorkbook(parse(text));
+    default:
+      return refuse(file, "End the name with .xlsx, .yaml or .json.");
+  }
+}
+
+export const initCommand = new Command("init")
+  .description("write an annotated project to start from")
+  .argument("<file>", "a new .xlsx or .yaml file")
+  .action(async (file: string) => {
+    if (existsSync(file)) refuse(file, "This file exists, and was left as it is. Choose another name.");
+    await new FolderStorage(".").write(file, await starter(file));
+    print(
+      `Wrote ${file}. Change its values to your own, then run:\n  fairweather optimize ${/\s/.test(file) ? `"${file}"` : file} --out out`,
+    );
+  });

@@ -1,0 +1,99 @@
+import { type Cell, cellText, looseName } from "../../files/table.ts";
+import { type DateOrder, learnDateOrder, parseDate, spreadsheetDay } from "../../files/typed-dates.ts";
+import { learnMarks, type Marks, parseNumber } from "../../files/typed-numbers.ts";
+import { NOT_CALCULATED, type Sheet } from "../../files/workbook.ts";
+import { formatDay, WEEKDAYS } from "../../model/dates.ts";
+import { quoted } from "../../words.ts";
+import type { Field, Shape } from "./fields.ts";
+
+/** A cell whose meaning cannot be told. */
+export class Unreadable extends Error {}
+
+const ERROR_VALUE = /^(#[A-Z/0_-]+[!?]|#N\/A|Err:\d+)$/;
+const CURRENCY = /^(\p{Sc}|[A-Z]{3}\s)\s*|\s*(\p{Sc}|\s[A-Z]{3}|zł|kr\.?|Kč)$/gu;
+const WEEKDAY_NAMES = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+
+const bareNumber = (text: string) => text.replace(/\s*%$/, "").replace(CURRENCY, "");
+
+/** "Mon-Fri" stands for five days. */
+function expandWeekdays(text: string): string[] {
+  const [first, last = first] = text
+    .split(/\s*(?:-|–|\sto\s)\s*/)
+    .map((name) => WEEKDAY_NAMES.findIndex((day) => name.length > 1 && day.startsWith(name.toLowerCase())));
+  if (first! < 0 || last! < 0) return [text];
+  return [...WEEKDAYS, ...WEEKDAYS].slice(first, first! + 1 + ((last! - first! + 7) % 7));
+}
+
+/** Turns cells into the values that YAML would give. It learns the workbook's habits from those that can be read one way only. */
+export class CellReader {
+  readonly #marks: Marks;
+  readonly #dateOrder: DateOrder | undefined;
+
+  constructor(sheets: Sheet[]) {
+    // A first column holds names, such as unit 1.2. Text with an exponent is a percent cell, not something typed.
+    const typed = sheets.flatMap(({ rows }) =>
+      rows.flatMap((row) => row.slice(1).filter((cell) => typeof cell === "string" && /^\W*\d/.test(cell))),
+    ) as string[];
+    this.#marks = learnMarks(typed.filter((text) => !/e[+-]/.test(text)).map(bareNumber));
+    this.#dateOrder = learnDateOrder(
+      sheets
+        .flatMap(({ rows }) => rows.flat().filter((cell) => typeof cell === "string"))
+        .flatMap((text) => text.split(/[;,\n]/)),
+    );
+  }
+
+  /** What it cannot convert it returns as it is, for the schema to refuse. */
+  read(cell: Cell, { forms, path }: Field): unknown {
+    const text = cellText(cell);
+    if (text === NOT_CALCULATED)
+      throw new Unreadable("This formula has no stored result. Open the workbook in a spreadsheet, and save it again.");
+    if (ERROR_VALUE.test(text)) throw new Unreadable(`This cell shows the error ${text}. Mend its formula.`);
+    const list = forms.find((form) => form.items)?.items;
+    if (!list) return this.#single(cell, forms, path.at(-1) === "percentComplete");
+    const items = text.split(/\s*[;,\n]\s*/).filter(Boolean);
+    if (path.at(-1) === "workdays")
+      return items
+        .flatMap((item) => (/^(\w+ )+\w+$/.test(item) && !/ to /.test(item) ? item.split(" ") : item))
+        .flatMap(expandWeekdays);
+    if (list.enum && /^(none|-|–)$/i.test(text)) return [];
+    return (typeof cell === "number" ? [cell] : items).map((item) => this.#single(item, list.anyOf ?? [list], false));
+  }
+
+  #single(cell: Cell, forms: Shape[], isPercent: boolean): unknown {
+    const text = cellText(cell);
+    const choice = forms
+      .flatMap((form) => form.enum ?? form.const ?? [])
+      .find((value) => looseName(String(value)) === looseName(cell));
+    if (choice !== undefined) return choice;
+    const takes = (test: (form: Shape) => unknown) => forms.some(test);
+    if (takes((form) => form.type === "boolean"))
+      return /^(yes|y|true|1|on|x)$/i.test(text) || (/^(no|n|false|0|off)$/i.test(text) ? false : text);
+    if (
+      takes((form) => [form.type].flat().includes("string") && !form.format && !form.enum && form.const === undefined)
+    )
+      return text;
+    const takesNumber = takes((form) => form.type === "number" || form.type === "integer");
+    if (takes((form) => form.format === "date")) {
+      const day =
+        typeof cell === "number" ? (takesNumber ? undefined : spreadsheetDay(cell)) : parseDate(text, this.#dateOrder);
+      if (day === "ambiguous")
+        throw new Unreadable(
+          `${quoted(text)} could be day-first or month-first. Make it a real date cell, or write YYYY-MM-DD.`,
+        );
+      if (day !== undefined) return formatDay(day);
+    }
+    return takesNumber && typeof cell === "string" ? this.#number(text, isPercent) : cell;
+  }
+
+  #number(text: string, isPercent: boolean): number | string {
+    const value = parseNumber(bareNumber(text), this.#marks);
+    if (value === "ambiguous") {
+      const digits = bareNumber(text);
+      throw new Unreadable(
+        `${quoted(text)} could mean ${digits.replace(/[.,]/, "")} or about ${digits.split(/[.,]/)[0]}. Make it a real number cell, or write it without a thousands separator.`,
+      );
+    }
+    if (value === undefined) return text;
+    return text.endsWith("%") && !isPercent ? Number((value / 100).toPrecision(15)) : value;
+  }
+}

@@ -1,0 +1,101 @@
+// What a workbook can say is derived from the project schema, so that it is always all that YAML can say.
+import * as z from "zod";
+import { type Cell, looseName } from "../../files/table.ts";
+import { projectSchema } from "../schema.ts";
+
+/** As much of JSON Schema as the project's uses. */
+export interface Shape {
+  type?: string | string[];
+  format?: string;
+  description?: string;
+  const?: unknown;
+  enum?: unknown[];
+  anyOf?: Shape[];
+  oneOf?: Shape[];
+  items?: Shape;
+  properties?: Record<string, Shape>;
+  additionalProperties?: Shape | boolean;
+}
+
+/** One value that a cell can hold. */
+export interface Field {
+  path: string[];
+  /** How the template names it. */
+  label: string;
+  /** The forms that it may take. */
+  forms: Shape[];
+  note: string;
+}
+
+const LABELS: Record<string, string> = {
+  "start.earliest": "Earliest start",
+  "start.latest": "Latest start",
+  "finance.contract.type": "Contract",
+  "finance.contract.price": "Price",
+  "finance.contract.margin": "Margin",
+  "progress.started": "Project started",
+  "progress.asOf": "Status date",
+};
+/** Left out of labels, where they add nothing. */
+const SECTIONS = ["finance", "calendar", "limits"];
+
+function formsOf(shape: Shape): Shape[] {
+  const options = shape.anyOf ?? shape.oneOf;
+  if (options) return options.flatMap(formsOf);
+  return Array.isArray(shape.type) ? shape.type.map((type) => ({ ...shape, type })) : [shape];
+}
+
+function labelOf(path: string[]): string {
+  const words = path
+    .filter((key) => !SECTIONS.includes(key))
+    .join(" ")
+    .replace(/\B[A-Z]/g, " $&")
+    .toLowerCase();
+  return LABELS[path.join(".")] ?? words[0]!.toUpperCase() + words.slice(1);
+}
+
+function fieldsOf(shape: Shape, skipped: string[], path: string[] = []): Field[] {
+  const forms = formsOf(shape);
+  if (skipped.includes(path.join("."))) return [];
+  if (!forms.every((form) => form.properties))
+    return [{ path, label: labelOf(path), forms, note: shape.description ?? "" }];
+  const keys = new Set(forms.flatMap((form) => Object.keys(form.properties!)));
+  return [...keys].flatMap((key) => {
+    const options = forms.flatMap((form) => form.properties![key] ?? []);
+    return fieldsOf({ anyOf: options, description: options[0]!.description }, skipped, [...path, key]);
+  });
+}
+
+const project = z.toJSONSchema(projectSchema, { io: "input" }) as Shape;
+const part = (key: string) => project.properties![key]!;
+
+export const GRIDS = { Durations: "days", Costs: "cost", "Costs per day": "costPerDay" } as const;
+const IN_GRIDS = Object.values(GRIDS);
+const ON_OTHER_SHEETS = [
+  "$schema",
+  "activities",
+  "units",
+  "unitTypes",
+  "milestones",
+  "weather.coefficients",
+  "progress.tasks",
+];
+
+export const FIELDS = {
+  Settings: fieldsOf(project, ON_OTHER_SHEETS),
+  Activities: fieldsOf(part("activities").items!, []),
+  Units: fieldsOf(part("units").items!, IN_GRIDS),
+  "Unit types": fieldsOf(part("units").items!, ["id", ...IN_GRIDS]),
+  Milestones: fieldsOf(part("milestones").items!, []),
+  Progress: fieldsOf(part("progress").properties!.tasks!.items!, []),
+};
+
+export const NUMBER: Field = { path: [], label: "", forms: [{ type: "number" }], note: "" };
+
+/** By its label, its YAML path, or an ending of that path which no other field has. */
+export function findField(fields: Field[], cell: Cell | undefined): Field | undefined {
+  const name = looseName(cell);
+  const exact = fields.find(({ label, path }) => looseName(label) === name || looseName(path.join()) === name);
+  const endings = fields.filter(({ path }) => path.some((_, from) => looseName(path.slice(from).join()) === name));
+  return exact ?? (endings.length === 1 ? endings[0] : undefined);
+}

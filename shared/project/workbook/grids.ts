@@ -1,0 +1,127 @@
+import { cellText, looseName } from "../../files/table.ts";
+import type { Sheet } from "../../files/workbook.ts";
+import { MONTHS } from "../../model/dates.ts";
+import { FACTORS } from "../../weather/hazards.ts";
+import { quoted, suggest } from "../../words.ts";
+import type { Path } from "../findings.ts";
+import { type GRIDS, NUMBER } from "./fields.ts";
+import { isAside, layoutOf, nameFinder } from "./layout.ts";
+import type { Transcript } from "./transcript.ts";
+
+type Key = (typeof GRIDS)[keyof typeof GRIDS];
+
+export function namesIn(transcript: Transcript, list: string, key: string): string[] {
+  return ((transcript.get([list]) ?? []) as Record<string, unknown>[]).map((item) => String(item[key] ?? ""));
+}
+
+/** Reads a sheet with units or types down, and activities across. */
+export function readGrid(transcript: Transcript, sheet: Sheet, key: Key, types: string[]): void {
+  const [activities, units] = [namesIn(transcript, "activities", "name"), namesIn(transcript, "units", "id")];
+  const [findActivity, findUnit, findType] = [nameFinder(activities), nameFinder(units), nameFinder(types)];
+  const owners: Record<string, "unit" | "type"> = {
+    unit: "unit",
+    units: "unit",
+    id: "unit",
+    unitid: "unit",
+    unitortype: "unit",
+    type: "type",
+    unittype: "type",
+  };
+  const { headerRow, columns, rows } = layoutOf<number | "unit" | "type">(
+    transcript,
+    sheet,
+    ["Unit", "Type", ...activities],
+    (cell) => {
+      const activity = findActivity(cell);
+      return activity >= 0 ? activity : Object.hasOwn(owners, looseName(cell)) ? owners[looseName(cell)] : undefined;
+    },
+  );
+  const columnOf = new Map([...columns].map(([index, column]) => [column, index]));
+  const unitColumn = columnOf.get("unit") ?? (columns.has(0) ? -1 : 0);
+  const absent = activities.filter((_, activity) => !columnOf.has(activity));
+  if (absent.length > 0 && key !== "costPerDay" && rows.length > 0) {
+    transcript.faults.push({
+      where: sheet.place(headerRow),
+      message: `There is no column for ${absent.map(quoted).join(", ")}. Add one for each activity.`,
+    });
+  }
+
+  const entries = rows.flatMap((row) => {
+    const [unitCell, typeCell] = [sheet.rows[row]![unitColumn], sheet.rows[row]![columnOf.get("type") ?? -1]];
+    const name = cellText(unitCell) || cellText(typeCell);
+    const [unit, type] = [findUnit(unitCell), findType(name)];
+    const hasValues = activities.some((_, activity) => cellText(sheet.rows[row]![columnOf.get(activity) ?? -1]) !== "");
+    if (!hasValues) return [];
+    if (unit >= 0) return [{ row, owner: ["units", unit] as Path }];
+    if (type >= 0 || (cellText(unitCell) === "" && name !== "" && !isAside(name)))
+      return [{ row, owner: ["unitTypes", types[type] ?? name] as Path }];
+    const message = name
+      ? `There is no unit or type ${quoted(name)}. ${suggest(name, [...units, ...types])}`
+      : "This row names no unit or type. Name one.";
+    if (!isAside(name)) transcript.faults.push({ where: sheet.place(row, Math.max(0, unitColumn)), message });
+    return [];
+  });
+
+  // Types come first, since a unit's empty cells are filled from its type.
+  for (const { row, owner } of entries.sort(
+    (a, b) => Number(a.owner[0] === "units") - Number(b.owner[0] === "units"),
+  )) {
+    if (transcript.get([...owner, key])) {
+      transcript.faults.push({
+        where: sheet.place(row),
+        message: "This unit or type already has a row here. Keep one.",
+      });
+      continue;
+    }
+    transcript.mark([...owner, key], () => sheet.place(row));
+    const type = transcript.get([...owner, "type"]) as string | undefined;
+    for (const activity of activities.keys()) {
+      const path = [...owner, key, activity];
+      const column = columnOf.get(activity);
+      if (column !== undefined && transcript.take(path, NUMBER, sheet, row, column)) continue;
+      const inherited = type === undefined ? undefined : transcript.get(["unitTypes", type, key, activity]);
+      const otherwise = {
+        days: undefined,
+        cost: 0,
+        costPerDay: transcript.get(["activities", activity, "costPerDay"]) ?? 0,
+      }[key];
+      const value = inherited ?? otherwise;
+      // A fault in the cell that it comes from is reported there.
+      transcript.set(path, typeof value === "number" ? value : 1);
+      if (value === undefined && column !== undefined)
+        transcript.fault(path, "This duration is empty. Fill it in, with 0 to skip the activity.");
+    }
+  }
+}
+
+/** Reads the sheet with months down, and factors across. */
+export function readCoefficients(transcript: Transcript, sheet: Sheet): void {
+  const names = ["month", ...FACTORS];
+  const { columns, rows } = layoutOf(transcript, sheet, names, (cell) =>
+    names.find((name) => name === looseName(cell)),
+  );
+  const monthColumn = [...columns].find(([, name]) => name === "month")?.[0] ?? 0;
+  for (const row of rows) {
+    const name = cellText(sheet.rows[row]![monthColumn])
+      .toLowerCase()
+      .replace(/^\d{4}-(\d\d)-\d\d$/, "$1");
+    const month = MONTHS.findIndex(
+      (full, index) => Number(name) === index + 1 || (name.length > 2 && full.toLowerCase().startsWith(name)),
+    );
+    if (month < 0) {
+      transcript.faults.push({
+        where: sheet.place(row, monthColumn),
+        message: `${quoted(name)} is not a month. Write January, or 1.`,
+      });
+      continue;
+    }
+    for (const [column, factor] of columns) {
+      if (factor === "month") continue;
+      const path = ["weather", "coefficients", factor];
+      transcript.mark(path, () => sheet.place(rows[0]!, column));
+      transcript.take([...path, month], NUMBER, sheet, row, column);
+    }
+  }
+  for (const months of Object.values((transcript.get(["weather", "coefficients"]) ?? {}) as Record<string, unknown[]>))
+    months.length = 12;
+}

@@ -1,0 +1,159 @@
+import { distance } from "fastest-levenshtein";
+import { refuse } from "../../errors.ts";
+import { cellText, isBlankRow, looseName } from "../../files/table.ts";
+import { Allowance, TooLarge } from "../../files/unpack.ts";
+import { readWorkbook, type Sheet } from "../../files/workbook.ts";
+import { LIMITS, MEGABYTE } from "../../limits.ts";
+import { quoted, suggest } from "../../words.ts";
+import { NotAProject, type ProjectDocument } from "../document.ts";
+import type { Path } from "../findings.ts";
+import { FIELDS, type Field, findField, GRIDS } from "./fields.ts";
+import { namesIn, readCoefficients, readGrid } from "./grids.ts";
+import { isAside, layoutOf, nameFinder } from "./layout.ts";
+import { Transcript } from "./transcript.ts";
+
+const REQUIRED = ["Settings", "Activities", "Units", "Durations"];
+const SHEETS = [...Object.keys(FIELDS), ...Object.keys(GRIDS), "Weather", "Holidays"];
+const COLUMN_ALIASES: Record<string, string> = { unit: "id", unitid: "id", activity: "name", unittype: "type" };
+
+const singular = (name: string) => looseName(name.replace(/ies\b/i, "y").replace(/s\b/gi, ""));
+const labelsOf = (fields: Field[]) => fields.map(({ label }) => label);
+
+/** A setting's name, with its value in the next cell. The header row, if there is one, may say otherwise. */
+function readSettings(transcript: Transcript, sheet: Sheet): void {
+  const fields = FIELDS.Settings;
+  const header = sheet.rows.findIndex((row) => row.some((cell) => looseName(cell) === "value"));
+  const columnOf = (pattern: RegExp) => sheet.rows[header]?.findIndex((cell) => pattern.test(looseName(cell))) ?? -1;
+  const firstUsed = Math.min(
+    ...sheet.rows.filter((row) => !isBlankRow(row)).map((row) => row.findIndex((cell) => cellText(cell) !== "")),
+  );
+  const nameColumn = header < 0 ? firstUsed : Math.max(0, columnOf(/^(settings?|name|key)$/));
+  const valueColumn = header < 0 ? nameColumn + 1 : columnOf(/^value$/);
+  for (const { path, label } of fields) {
+    for (let depth = 1; depth <= path.length; depth++) {
+      if (!transcript.isMarked(path.slice(0, depth)))
+        transcript.mark(path.slice(0, depth), () => `${sheet.title}, ${label}`);
+    }
+  }
+  for (const [row, cells] of sheet.rows.entries()) {
+    const name = cellText(cells[nameColumn]);
+    const field = row > header && name !== "" ? findField(fields, name) : undefined;
+    if (field) transcript.take(field.path, field, sheet, row, valueColumn);
+    else if (row > header && cellText(cells[valueColumn]) !== "" && !isAside(name)) {
+      transcript.faults.push({
+        where: sheet.place(row, nameColumn),
+        message: `Unknown setting ${quoted(name)}. ${suggest(name, labelsOf(fields))}`,
+      });
+    }
+  }
+}
+
+/** A sheet with one item a row. */
+function readList(transcript: Transcript, sheet: Sheet | undefined, fields: Field[], list: Path): void {
+  if (!sheet) return;
+  const recognise = (cell: string | number | boolean) =>
+    findField(fields, cell) ?? findField(fields, COLUMN_ALIASES[looseName(cell)] ?? "?");
+  const { columns, rows } = layoutOf(transcript, sheet, labelsOf(fields), recognise);
+  transcript.mark(list, () => sheet.title);
+  const keyColumn = [...columns].find(([, field]) => field === fields[0])?.[0] ?? -1;
+  for (const [index, row] of rows
+    .filter((each) => !/^totals?$/.test(looseName(sheet.rows[each]![keyColumn])))
+    .entries()) {
+    transcript.set([...list, index], {});
+    transcript.mark([...list, index], () => sheet.place(row));
+    for (const { path, label } of fields)
+      transcript.mark([...list, index, ...path], () => `${sheet.place(row)}, ${label}`);
+    for (const [column, field] of columns) transcript.take([...list, index, ...field.path], field, sheet, row, column);
+  }
+}
+
+function readHolidays(transcript: Transcript, sheet: Sheet): void {
+  const field = findField(FIELDS.Settings, "calendar.holidays")!;
+  const { columns, rows } = layoutOf(
+    transcript,
+    sheet,
+    ["Date"],
+    (cell) => ({ date: "date", dates: "date", name: "name", holiday: "name" })[looseName(cell)],
+  );
+  const [column] =
+    [...columns].find(([, name]) => name === "date") ?? refuse(sheet.title, "This sheet needs a column headed Date.");
+  for (const row of rows) transcript.take(field.path, field, sheet, row, column);
+}
+
+/** Spells each reference to a name as the name itself is spelt. */
+function respell(transcript: Transcript, list: Path, key: string, names: string[]): void {
+  const find = nameFinder(names);
+  for (const item of (transcript.get(list) ?? []) as Record<string, unknown>[]) {
+    if (typeof item[key] === "string") item[key] = names[find(item[key])] ?? item[key];
+  }
+}
+
+/** Returns the names of the types: those on their own sheet, then those that units name. */
+function readTypes(transcript: Transcript, sheet: Sheet | undefined): string[] {
+  readList(transcript, sheet, FIELDS["Unit types"], ["typeRows"]);
+  const types: string[] = [];
+  for (const [index, { type, ...defaults }] of (
+    (transcript.get(["typeRows"]) ?? []) as Record<string, unknown>[]
+  ).entries()) {
+    const name = typeof type === "string" ? type : "";
+    if (name === "" || types.includes(name))
+      transcript.faults.push({ where: sheet!.title, message: "Each row needs a type of its own. Name each once." });
+    transcript.set(["unitTypes", name], defaults);
+    transcript.move(["typeRows", index], ["unitTypes", name]);
+    types.push(name);
+  }
+  delete transcript.data.typeRows;
+  for (const type of new Set(namesIn(transcript, "units", "type")))
+    if (type && nameFinder(types)(type) < 0) types.push(type);
+  respell(transcript, ["units"], "type", types);
+  return types;
+}
+
+function sortSheets(all: Sheet[], file: string): { sheets: Map<string, Sheet>; warnings: string[] } {
+  const sheets = new Map<string, Sheet>();
+  const warnings: string[] = [];
+  for (const sheet of all.filter(({ rows }) => !rows.every(isBlankRow))) {
+    const known = SHEETS.find((name) => singular(name) === singular(sheet.name));
+    const near = SHEETS.find(
+      (name) =>
+        distance(looseName(name), looseName(sheet.name)) <= 2 &&
+        !all.some((other) => singular(other.name) === singular(name)),
+    );
+    if (known && sheets.has(known))
+      refuse(sheet.title, `This and the sheet ${quoted(sheets.get(known)!.name)} are both ${known}. Keep one.`);
+    if (known) sheets.set(known, sheet);
+    else if (near && all.length > 1) refuse(sheet.title, `Is this the ${near} sheet? Name it so, or name it Notes.`);
+    else if (!/^(notes?|readme|help|about)/.test(looseName(sheet.name)))
+      warnings.push(`${sheet.title} is not one that Fairweather reads.`);
+  }
+  const missing = REQUIRED.filter((name) => !sheets.has(name));
+  const message = `This workbook has no sheet ${missing.join(", ")}. Begin with one from: fairweather init project.xlsx`;
+  if (missing.length === REQUIRED.length) throw new NotAProject([{ where: file, message }]);
+  if (missing.length > 0) refuse(file, message);
+  return { sheets, warnings };
+}
+
+export async function parseWorkbook(bytes: Uint8Array, file: string): Promise<ProjectDocument> {
+  const all = await readWorkbook(bytes, file, new Allowance(LIMITS.projectBytes)).catch((error) => {
+    if (!(error instanceof TooLarge)) throw error;
+    return refuse(
+      file,
+      `Unpacked, a project may hold ${LIMITS.projectBytes / MEGABYTE} MB. Use unit types, and delete unused sheets and rows.`,
+    );
+  });
+  const { sheets, warnings } = sortSheets(all, file);
+  const transcript = new Transcript([...sheets.values()]);
+  readSettings(transcript, sheets.get("Settings")!);
+  readList(transcript, sheets.get("Activities"), FIELDS.Activities, ["activities"]);
+  readList(transcript, sheets.get("Units"), FIELDS.Units, ["units"]);
+  readList(transcript, sheets.get("Milestones"), FIELDS.Milestones, ["milestones"]);
+  readList(transcript, sheets.get("Progress"), FIELDS.Progress, ["progress", "tasks"]);
+  respell(transcript, ["progress", "tasks"], "unit", namesIn(transcript, "units", "id"));
+  respell(transcript, ["progress", "tasks"], "activity", namesIn(transcript, "activities", "name"));
+  const types = readTypes(transcript, sheets.get("Unit types"));
+  for (const [name, key] of Object.entries(GRIDS))
+    if (sheets.has(name)) readGrid(transcript, sheets.get(name)!, key, types);
+  if (sheets.has("Weather")) readCoefficients(transcript, sheets.get("Weather")!);
+  if (sheets.has("Holidays")) readHolidays(transcript, sheets.get("Holidays")!);
+  return transcript.document(file, warnings);
+}

@@ -1,0 +1,74 @@
+import { BarChart, CustomChart, LineChart, ScatterChart } from "echarts/charts";
+import { GridComponent, MarkAreaComponent, MarkLineComponent } from "echarts/components";
+import { type EChartsCoreOption, init, use } from "echarts/core";
+import { LabelLayout } from "echarts/features";
+import { SVGRenderer } from "echarts/renderers";
+import { Html, html } from "../html.ts";
+
+use([
+  BarChart,
+  CustomChart,
+  LineChart,
+  ScatterChart,
+  GridComponent,
+  MarkAreaComponent,
+  MarkLineComponent,
+  LabelLayout,
+  SVGRenderer,
+]);
+
+// Okabe and Ito's colours, which colour-blind readers can tell apart, with four of Paul Tol's for long lists.
+export const BLUE = "#0072b2";
+export const VERMILION = "#d55e00";
+export const GREY = "#a3a9b0";
+export const INK = "#1c2530";
+export const SHADE = "#e6ecf3";
+const PALETTE = [
+  BLUE,
+  "#e69f00",
+  "#009e73",
+  "#cc79a7",
+  "#56b4e9",
+  VERMILION,
+  "#332288",
+  "#ddcc77",
+  "#882255",
+  "#555555",
+  "#999933",
+  "#44aa99",
+];
+
+export const activityColour = (index: number): string => PALETTE[index % PALETTE.length]!;
+
+const WIDTHS = { wide: 880, narrow: 350 };
+
+export const compact = (value: number): string =>
+  value.toLocaleString("en-US", { notation: "compact", maximumSignificantDigits: 4 });
+
+export const AXIS = {
+  axisLabel: { color: INK, hideOverlap: true },
+  axisLine: { lineStyle: { color: GREY } },
+  splitLine: { lineStyle: { color: "#dfe3e8" } },
+};
+export const MONEY_AXIS = { ...AXIS, type: "value", axisLabel: { ...AXIS.axisLabel, formatter: compact } };
+
+/** Draws a chart twice, so that its text keeps its size on a phone. The style sheet shows one. */
+export function chart(description: string, height: number, option: (isNarrow: boolean) => EChartsCoreOption): Html {
+  const drawings = Object.entries(WIDTHS).map(([name, width]) => {
+    const drawing = init(null, null, { renderer: "svg", ssr: true, width, height });
+    drawing.setOption({
+      animation: false,
+      useUTC: true,
+      textStyle: { fontFamily: "Arial, Helvetica, sans-serif" },
+      grid: { left: 8, right: 16, top: 24, bottom: 8, outerBoundsMode: "same", outerBoundsContain: "all" },
+      ...option(name === "narrow"),
+    });
+    // What only a live chart needs is dropped.
+    const svg = drawing
+      .renderToSVGString()
+      .replace(/<style[\s\S]*<\/style>|(?<=<[^<>]*) (ecmeta_\w+|class|pointer-events)="[^"]*"/g, "");
+    drawing.dispose();
+    return html`<div class="${name}">${new Html(svg)}</div>`;
+  });
+  return html`<div class="chart" role="img" aria-label="${description}">${drawings}</div>`;
+}

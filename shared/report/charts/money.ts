@@ -1,0 +1,145 @@
+import { day, MONTHS } from "../../model/dates.ts";
+import type { PlanDetails } from "../../result/describe.ts";
+import { gainLines } from "../../result/gain.ts";
+import type { Result, ResultPeriod } from "../../result/types.ts";
+import { figure, signed } from "../../words.ts";
+import type { Html } from "../html.ts";
+import { AXIS, BLUE, chart, compact, GREY, INK, MONEY_AXIS, VERMILION } from "./draw.ts";
+import { at, timeAxis } from "./time.ts";
+
+/** From the baseline's profit to the plan's, one cause at a time. */
+export function waterfall(result: Result): Html {
+  let running = result.baseline.profit;
+  const causes = gainLines(result)
+    .filter(({ gain }) => Math.abs(gain) >= 0.5)
+    .sort((a, b) => b.gain - a.gain);
+  const steps = [
+    { label: "Baseline profit", from: 0, to: running, text: figure(running), colour: GREY },
+    ...causes.map(({ label, gain }) => {
+      running += gain;
+      return { label, from: running - gain, to: running, text: signed(gain), colour: gain > 0 ? BLUE : VERMILION };
+    }),
+    { label: "This plan's profit", from: 0, to: result.profit, text: figure(result.profit), colour: INK },
+  ];
+  const renderItem = ({ dataIndex }: { dataIndex: number }, api: { coord(point: number[]): number[] }) => {
+    const { from, to, colour } = steps[dataIndex]!;
+    const [[a = 0, y = 0], [b = 0]] = [api.coord([from, dataIndex]), api.coord([to, dataIndex])] as [
+      number[],
+      number[],
+    ];
+    return {
+      type: "rect",
+      shape: { x: Math.min(a, b), y: y - 10, width: Math.max(1, Math.abs(b - a)), height: 20 },
+      style: { fill: colour },
+    };
+  };
+  const categories = {
+    ...AXIS,
+    type: "category",
+    inverse: true,
+    axisLine: { show: false },
+    axisTick: { show: false },
+    axisLabel: { color: INK, interval: 0 },
+  };
+  return chart("Where the gain comes from", steps.length * 32 + 40, (isNarrow) => ({
+    grid: {
+      left: 116,
+      right: 18 + 7 * Math.max(...steps.map(({ text }) => text.length)),
+      top: 6,
+      bottom: 26,
+      outerBoundsMode: "none",
+    },
+    xAxis: { ...MONEY_AXIS, splitNumber: isNarrow ? 2 : 6 },
+    yAxis: [
+      { ...categories, data: steps.map(({ label }) => label) },
+      { ...categories, position: "right", data: steps.map(({ text }) => text) },
+    ],
+    series: [
+      {
+        type: "custom",
+        renderItem,
+        encode: { x: [0, 1], y: 2 },
+        data: steps.map(({ from, to }, index) => [from, to, index]),
+      },
+    ],
+  }));
+}
+
+/** Undefined if the balance never falls below zero. */
+export function peakOverdraft({ cashFlow }: PlanDetails): ResultPeriod | undefined {
+  const lowest = cashFlow.reduce((low, period) => (period.balance < low.balance ? period : low));
+  return lowest.balance < 0 ? lowest : undefined;
+}
+
+export function cashFlowChart(result: Result, baseline: PlanDetails): Html {
+  const point = ({ endDate, balance }: ResultPeriod) => [at(endDate, 1), balance];
+  const line = ({ plan, cashFlow }: PlanDetails, lineStyle: object) => ({
+    type: "line",
+    showSymbol: false,
+    lineStyle,
+    data: [[at(plan.start, 0), 0], ...cashFlow.map(point)],
+  });
+  const peak = peakOverdraft(result);
+  const span = {
+    first: Math.min(day(result.plan.start), day(baseline.plan.start)),
+    last: Math.max(...[result, baseline].map(({ cashFlow }) => day(cashFlow.at(-1)!.endDate) + 1)),
+  };
+  return chart("The balance after each billing period", 300, (isNarrow) => ({
+    xAxis: timeAxis(span, isNarrow),
+    yAxis: MONEY_AXIS,
+    series: [
+      line(baseline, { color: GREY, width: 2, type: "dashed" }),
+      line(result, { color: BLUE, width: 2.5 }),
+      {
+        type: "scatter",
+        symbolSize: 11,
+        z: 5,
+        itemStyle: { color: VERMILION, opacity: 1 },
+        data: peak ? [point(peak)] : [],
+      },
+    ],
+  }));
+}
+
+export function startsChart({ search, plan }: Result): Html {
+  const label = (date: string) => `${MONTHS[Number(date.slice(5, 7)) - 1]!.slice(0, 3)} ${date.slice(2, 4)}`;
+  const data = search.profitByStart.map(({ start, profit }) => ({
+    value: profit,
+    itemStyle: { color: start === plan.start ? BLUE : GREY },
+    symbolSize: start === plan.start ? 15 : 10,
+  }));
+  // Dots, since the differences are often too small to show on bars from zero.
+  return chart("The best profit found from each start date", 240, () => ({
+    xAxis: {
+      ...AXIS,
+      type: "category",
+      data: search.profitByStart.map(({ start }) => label(start)),
+      axisLine: { ...AXIS.axisLine, onZero: false },
+    },
+    yAxis: { ...MONEY_AXIS, scale: true, boundaryGap: ["5%", "5%"] },
+    series: [{ type: "line", symbol: "circle", showAllSymbol: true, lineStyle: { color: GREY, width: 1 }, data }],
+  }));
+}
+
+export function convergenceChart({ search }: Result): Html {
+  const points = search.convergence.map(({ seconds, profit }) => [seconds, profit]);
+  return chart("The best profit so far, over the time of the search", 220, () => ({
+    xAxis: {
+      ...AXIS,
+      type: "value",
+      max: search.seconds,
+      axisLine: { ...AXIS.axisLine, onZero: false },
+      axisLabel: { ...AXIS.axisLabel, showMaxLabel: false, formatter: (seconds: number) => `${compact(seconds)} s` },
+    },
+    yAxis: { ...MONEY_AXIS, scale: true },
+    series: [
+      {
+        type: "line",
+        step: "end",
+        showSymbol: false,
+        lineStyle: { color: BLUE, width: 2 },
+        data: [...points, [search.seconds, points.at(-1)![1]]],
+      },
+    ],
+  }));
+}

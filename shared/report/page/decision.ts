@@ -1,0 +1,47 @@
+import { callInsOf } from "../../result/crews.ts";
+import type { Result } from "../../result/types.ts";
+import { count, figure, signed, wholeDays } from "../../words.ts";
+import { type Html, html } from "../html.ts";
+import { longDate, section, table } from "./parts.ts";
+
+export function decision(result: Result): Html {
+  const { plan, baseline, warnings, statusDate } = result;
+  const currency = result.currency ? ` ${result.currency}` : "";
+  const card = (title: string, value: string, note: string) =>
+    html`<div><dt>${title}</dt><dd>${value}<small>${note}</small></dd></div>`;
+  const crews = callInsOf(result);
+  return html`<h1>${result.name ?? "Construction schedule"}</h1>
+<dl class="cards">${[
+    card(
+      statusDate ? "Started" : "Start",
+      longDate(plan.start),
+      statusDate ? `progress to ${longDate(statusDate)}` : `baseline ${longDate(baseline.plan.start)}`,
+    ),
+    card(
+      "Finish",
+      longDate(result.finishDate),
+      `${wholeDays(result.durationDays)}; baseline ${wholeDays(baseline.durationDays)}`,
+    ),
+    card("Profit", figure(result.profit) + currency, `baseline ${figure(baseline.profit)}`),
+    card(
+      "Against the baseline",
+      signed(result.profit - baseline.profit) + currency,
+      "the units as listed, at the earliest",
+    ),
+  ]}</dl>
+<p><b>Build the units in this order</b></p>
+<ol class="order ${plan.order.length > 40 && "long"}">${plan.order.map((id) => html`<li>${id}</li>`)}</ol>
+${warnings.length > 0 && html`<p><a href="#warnings">Read ${count(warnings.length, "warning")}</a> before you rely on these figures.</p>`}
+${
+  crews &&
+  section(
+    "When to call each crew in",
+    "",
+    table(
+      ["Crew", "First day", ""],
+      crews.map(({ crew, date, isHeldBack }) => [crew, longDate(date), isHeldBack ? "held back" : ""]),
+    ),
+    crews.length > 25,
+  )
+}`;
+}

@@ -1,0 +1,40 @@
+import { BLUE, INK, VERMILION } from "../charts/draw.ts";
+
+export const STYLE = `
+* { box-sizing: border-box; print-color-adjust: exact; -webkit-print-color-adjust: exact }
+body { margin: 0 auto; max-width: 928px; padding: 24px; font: 15px/1.45 Arial, Helvetica, sans-serif; color: ${INK}; background: #fff; overflow-wrap: anywhere }
+h1 { font-size: 26px; margin: 0 0 16px }
+h2 { font-size: 18px; margin: 32px 0 4px; break-after: avoid }
+p { margin: 6px 0 }
+h2 + p, .legend { break-after: avoid }
+.quiet, footer { color: #55606c }
+footer { margin-top: 32px; padding-top: 12px; border-top: 1px solid #dfe3e8; font-size: 13px }
+.cards { display: grid; grid-template-columns: repeat(auto-fit, minmax(150px, 1fr)); gap: 10px; margin: 0 0 12px }
+.cards div { padding: 10px 12px; border: 1px solid #dfe3e8; border-top: 3px solid ${BLUE}; border-radius: 4px }
+.cards dt, .cards small { display: block; font-size: 13px; font-weight: normal; color: #55606c }
+.cards dd { margin: 0; font-size: 20px; font-weight: bold }
+.order, .legend { display: flex; flex-wrap: wrap; gap: 4px 6px; margin: 6px 0; padding: 0; list-style: none }
+.order li { padding: 2px 8px; border-radius: 3px; background: #e6ecf3 }
+.order.long li { padding: 0 5px; font-size: 12px }
+.legend { gap: 2px 14px; font-size: 13px }
+.legend i { display: inline-block; width: 14px; height: 10px; margin-right: 5px }
+.legend b { margin-right: 4px }
+.warnings { margin: 6px 0; padding: 8px 12px 8px 30px; border-left: 4px solid ${VERMILION}; background: #fdf3ec }
+.chart { break-inside: avoid; margin: 6px 0 }
+.chart svg { display: block; width: 100%; height: auto }
+.narrow { display: none; max-width: 460px }
+table { border-collapse: collapse; margin: 8px 0; font-size: 13px; font-variant-numeric: tabular-nums }
+th, td { padding: 3px 10px; border-bottom: 1px solid #dfe3e8; text-align: right; overflow-wrap: normal }
+th:first-child { padding-left: 0; text-align: left; overflow-wrap: anywhere }
+tbody th { font-weight: normal }
+tr, .keep { break-inside: avoid }
+@media screen and (max-width: 640px) {
+  body { padding: 14px }
+  .wide { display: none }
+  .narrow { display: block }
+  .cards dd { font-size: 17px }
+  th, td { padding: 3px 4px; font-size: 12px }
+}
+@page { margin: 14mm }
+@media print { body { max-width: none; padding: 0; font-size: 13px } .cards dd { font-size: 17px } }
+`;

@@ -1,0 +1,81 @@
+import { execSync } from "node:child_process";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { afterAll, expect, test } from "vitest";
+import { optimize } from "../../shared/index.ts";
+import { generateProject } from "../bench/generate.ts";
+import { example, folderWith } from "../support/cli.ts";
+import { AWKWARD, NAMES } from "../support/outputs.ts";
+
+const executablePath =
+  process.env.CHROMIUM ??
+  execSync("command -v chromium || command -v chromium-browser || command -v google-chrome").toString().trim();
+const browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
+afterAll(() => browser.close());
+
+async function open(project, width) {
+  const out = folderWith();
+  await optimize(project, { out, iterations: 300, restarts: 1 });
+  const page = await browser.newPage({ viewport: { width, height: 800 }, offline: true });
+  const url = pathToFileURL(`${out}/report.html`).href;
+  const trouble = [];
+  page.on("console", (message) => trouble.push(message.text()));
+  page.on("pageerror", (error) => trouble.push(error.message));
+  page.on("request", (request) => request.url() === url || trouble.push(request.url()));
+  await page.goto(url);
+  return { page, trouble };
+}
+
+/** Runs in the page: chart labels that overlap or leave their chart, and a page wider than its window. */
+function layoutFaults() {
+  const faults = document.documentElement.scrollWidth > innerWidth ? ["The page scrolls sideways."] : [];
+  for (const svg of [...document.querySelectorAll("svg")].filter((each) => each.checkVisibility())) {
+    const frame = svg.getBoundingClientRect();
+    const labels = [...svg.querySelectorAll("text")].map((text) => ({
+      text: text.textContent,
+      box: text.getBoundingClientRect(),
+    }));
+    for (const [index, { text, box }] of labels.entries()) {
+      if (
+        box.left < frame.left - 1 ||
+        box.right > frame.right + 1 ||
+        box.top < frame.top - 1 ||
+        box.bottom > frame.bottom + 1
+      )
+        faults.push(`${text} is cut off`);
+      const crosses = ({ box: other }) =>
+        box.left + 1 < other.right &&
+        other.left + 1 < box.right &&
+        box.top + 1 < other.bottom &&
+        other.top + 1 < box.bottom;
+      for (const other of labels.slice(index + 1).filter(crosses)) faults.push(`${text} overlaps ${other.text}`);
+    }
+  }
+  return faults;
+}
+
+const PROJECTS = {
+  "the wind farm": example("wind-farm.yaml"),
+  "the housing estate": example("housing-estate.yaml"),
+  "200 units": generateProject(200, 10, 1),
+  "awkward names": AWKWARD,
+};
+
+test.each(Object.keys(PROJECTS).flatMap((name) => [1200, 375].map((width) => [name, width])))(
+  "the report of %s, %s px wide, loads nothing, logs nothing, and has no label cut off or overlapping",
+  async (name, width) => {
+    const { page, trouble } = await open(PROJECTS[name], width);
+    expect(await page.locator("svg:visible").count()).toBeGreaterThanOrEqual(5);
+    expect(await page.evaluate(layoutFaults)).toEqual([]);
+    expect(trouble).toEqual([]);
+  },
+);
+
+test("names are shown as they were typed", async () => {
+  const { page } = await open(AWKWARD, 1200);
+  expect(await page.locator("h1").textContent()).toBe(AWKWARD.name);
+  expect((await page.locator(".order li").allTextContents()).sort()).toEqual(NAMES.toSorted());
+  expect(await page.locator("svg:visible text").allTextContents()).toEqual(
+    expect.arrayContaining(NAMES.toSpliced(4, 1)),
+  );
+});
