@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { parse } from "csv-parse/sync";
 import { evaluate } from "../shared/index.ts";
-import { readResultFile } from "./result-file.ts";
+import { storedResult } from "../shared/local/api.ts";
 import { printResult } from "./summary.ts";
 import { onFetch } from "./terminal.ts";
 
@@ -19,15 +19,15 @@ export const evaluateCommand = new Command("evaluate")
   .argument("<project>", "a project file")
   .option("--start <date>", "the start date (default: the earliest)")
   .option("--order <ids>", "unit ids, separated by commas (default: as listed)", splitIds)
-  .option("--plan <result.json>", "take the plan from a result; --start and --order override it")
+  .option("--plan <result.json>", "take the plan, and any forecast, from a result; --start and --order override it")
   .option("--out <dir>", "write the result's files to this folder")
   .option("--json", "print the result as JSON")
   .action(async (project: string, { start, order, plan, out, json }) => {
-    const stored = plan ? (await readResultFile(plan)).plan : {};
+    const stored = plan ? (await storedResult(plan)).plan : {};
     const result = await evaluate(
       project,
       { ...stored, start: start ?? stored.start, order: order ?? stored.order },
-      { out, onFetch },
+      { out, onFetch, forecastFrom: plan },
     );
     printResult(result, { json, out });
   });

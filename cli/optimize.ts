@@ -23,6 +23,16 @@ export const optimizeCommand = new Command("optimize")
   .addOption(new Option("--method <name>", "how to search (default: auto)").choices(METHODS))
   .option("--crew-starts", "also search the day on which each crew is called in")
   .option("--no-crew-starts", "start every task as early as it can, whatever the project says")
+  .addOption(
+    new Option("--objective <name>", "p10 picks the plan that does best in bad years (default: profit)").choices([
+      "profit",
+      "p10",
+    ]),
+  )
+  .option("--previous <result.json>", "keep that result's plan unless another gains enough, and say what changed")
+  .option("--min-gain <amount>", "what a new plan must gain (default: 0.1% of the profit)", numeric)
+  .option("--today <date>", "drop starts before this date, and warn of stale progress")
+  .option("--forecast-from <result.json>", "use that result's forecast instead of today's")
   .option("--out <dir>", "write the result's files to this folder")
   .option("--json", "print the result as JSON")
   .action(async (project: string, { json, ...options }) => {

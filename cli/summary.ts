@@ -1,21 +1,38 @@
 import { join } from "node:path";
 import { callInsOf } from "../shared/result/crews.ts";
 import { gainLines } from "../shared/result/gain.ts";
-import { searchInWords } from "../shared/result/in-words.ts";
-import type { Result } from "../shared/result/types.ts";
-import { count, figure, listed, signed, wholeDays } from "../shared/words.ts";
+import { riskBasisInWords, searchInWords } from "../shared/result/in-words.ts";
+import type { Percentiles, Result } from "../shared/result/types.ts";
+import { figure, listed, percent, signed, wholeDays } from "../shared/words.ts";
 import { columns, labelled, note, print, printJson, printWarnings } from "./terminal.ts";
 
 function lateness({ units, milestones }: Result): string[] {
   const late = [
     ...units.map(({ id, daysLate }) => ({ name: id, daysLate })),
     ...milestones.map(({ unitsComplete, daysLate }) => ({
-      name: `${count(unitsComplete, "unit")} complete`,
+      name: `${unitsComplete}-unit milestone`,
       daysLate,
     })),
   ].filter(({ daysLate }) => daysLate > 0);
-  const each = late.map(({ name, daysLate }) => `${name} by ${wholeDays(daysLate)}`);
-  return late.length > 0 ? [labelled("Late", listed(each, 6))] : [];
+  const each = late
+    .sort((a, b) => b.daysLate - a.daysLate)
+    .map(({ name, daysLate }) => `${name} by ${wholeDays(daysLate)}`);
+  return late.length > 0 ? [labelled("Late", listed(each, 4))] : [];
+}
+
+function riskLines({ risk }: Result): string[] {
+  if (risk.method === "none") return [];
+  const range = ({ p10, p50, p90 }: Percentiles) => `P10 ${figure(p10)}, P50 ${figure(p50)}, P90 ${figure(p90)}`;
+  const likely = risk.deadlines.filter(({ chanceOfMissing }) => chanceOfMissing >= 0.1).length;
+  const deadlines =
+    risk.deadlines.length > 0
+      ? ` Deadlines with a 10% chance or more of being missed: ${likely} of ${risk.deadlines.length}.`
+      : "";
+  return [
+    labelled("Risk", `Profit ${range(risk.profit)}. Days ${range(risk.durationDays)}.`),
+    labelled("", `Chance of a loss ${percent(risk.chanceOfLoss)}.${deadlines}`),
+    labelled("", riskBasisInWords(risk)),
+  ];
 }
 
 function callIns(result: Result): string[] {
@@ -64,7 +81,7 @@ export function summarize(result: Result): string {
   const currency = result.currency ? ` ${result.currency}` : "";
   return [
     ...(result.name ? [result.name, ""] : []),
-    labelled("Start", plan.start),
+    labelled("Start", result.statusDate ? `${plan.start}, with progress to ${result.statusDate}` : plan.start),
     labelled("Order", listed(plan.order, 100)),
     labelled("Finish", `${result.finishDate}, after ${wholeDays(result.durationDays)}`),
     labelled(
@@ -73,6 +90,8 @@ export function summarize(result: Result): string {
     ),
     labelled("Baseline", `the listed order from ${baseline.plan.start}, finishing ${baseline.finishDate}`),
     ...lateness(result),
+    ...riskLines(result),
+    ...(result.changes ? [labelled("Changes", result.changes.summary.join(" "))] : []),
     ...(result.search.method === "none" ? [] : [labelled("Search", searchInWords(result.search))]),
     "",
     breakdown(result),

@@ -1,8 +1,11 @@
 import { InputError } from "../errors.ts";
 import { asBuffer } from "../files/text.ts";
+import { sum } from "../model/numbers.ts";
 import { readProjectBytes, validateStep } from "../pipeline/steps/validate.ts";
 import { NotAProject, type ProjectDocument } from "../project/document.ts";
+import { withType } from "../project/draft.ts";
 import { readDocument } from "../project/read.ts";
+import type { Project } from "../project/schema.ts";
 import { NO_SUCH_FILE } from "../weather/load.ts";
 import type { Bucket } from "./bucket.ts";
 import { digest, PROJECTS, usersPrefix, weatherKey } from "./layout.ts";
@@ -36,6 +39,11 @@ async function noteWeather({ bucket, scratch }: Run, projectKey: string, files: 
   await scratch.save("inputs", inputs);
   const message = `${NO_SUCH_FILE} Uploading it starts the run again.`;
   if (missing.length > 0) throw new AwaitingFiles(missing.map((where) => ({ where, message })));
+}
+
+function isFinished({ units, unitTypes, progress }: Project): boolean {
+  const tasks = sum(units.map((unit) => withType(unit, unitTypes).days!.filter((days) => days > 0).length));
+  return progress?.tasks.filter(({ finish }) => finish).length === tasks;
 }
 
 function isWeather({ data }: ProjectDocument): boolean {
@@ -79,6 +87,7 @@ export async function admit(run: Run, state: State): Promise<void> {
 
   const freshSeed = trigger === "nightly" ? { seed: Number.parseInt(digest(state.run).slice(0, 7), 16) } : {};
   const project = await validateStep(scratch, document, freshSeed);
+  if (trigger === "nightly" && isFinished(project)) throw new Skipped("The project is finished.");
   await noteWeather(run, key, project.weather?.files ?? []);
   await run.setStatus("running");
 }

@@ -1,6 +1,6 @@
-import { readJson, type Storage } from "../files/storage.ts";
+import type { Storage } from "../files/storage.ts";
 import { Scratch } from "../pipeline/scratch.ts";
-import type { Result } from "../result/types.ts";
+import { readStoredResult, type StoredResult } from "../result/stored.ts";
 import type { Bucket } from "./bucket.ts";
 import { latestKey, nameOf, SCRATCH, statusKey, weatherKey } from "./layout.ts";
 import { type Latest, readLatest, type Status, updateRecord } from "./records.ts";
@@ -50,9 +50,10 @@ export class Run {
     return !unchanged.includes(false);
   }
 
-  async previousResult(): Promise<Result | undefined> {
+  async previousResult(): Promise<StoredResult | undefined> {
     const latest = await readLatest(this.bucket, this.name);
-    return latest && readJson<Result>(this.bucket.storage(latest.prefix), "result.json");
+    const stored = latest && (await this.bucket.get(`${latest.prefix}result.json`));
+    return stored && readStoredResult(stored.bytes, "the last result");
   }
 
   /** Leaves the status to a run on newer input, and to one on the same input that began later. */
@@ -84,9 +85,11 @@ export class Run {
   /** Points to this run's files, unless a run on the same problem has published a better plan meanwhile. */
   async setLatest(latest: Pick<Latest, "prefix" | "files" | "profit" | "fingerprint">): Promise<void> {
     const { run, key } = this.#state;
+    const basedOn = (await this.scratch.find("previous"))?.run?.id;
     await updateRecord<Latest>(this.bucket, latestKey(this.name), async (current) => {
       if (!(await this.isCurrent())) throw new Skipped(REPLACED);
-      if (current?.fingerprint === latest.fingerprint && current.profit > latest.profit) return undefined;
+      if (current?.fingerprint === latest.fingerprint && current.run !== basedOn && current.profit > latest.profit)
+        return undefined;
       return { version: 1, run, project: key, ...latest, publishedAt: new Date().toISOString() };
     });
   }

@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import * as z from "zod";
+import { refuse } from "../errors.ts";
 import { MemoryStorage } from "../files/storage.ts";
 import { type Day, day } from "../model/dates.ts";
 import { FolderStorage } from "../pipeline/folder-storage.ts";
@@ -12,9 +13,12 @@ import { checkFinishes } from "../project/compile.ts";
 import type { Project, ProjectInput } from "../project/schema.ts";
 import { type SearchOptions, searchSchema } from "../project/search-schema.ts";
 import { documentOf } from "../project/validate.ts";
-import { assembleResult } from "../result/assemble.ts";
+import { date } from "../project/values.ts";
+import { evaluatedResult } from "../result/assemble.ts";
 import { parsePlan, resolvePlan } from "../result/plans.ts";
+import { parseStoredResult, readStoredResult, type StoredResult } from "../result/stored.ts";
 import type { Result, ResultPlan } from "../result/types.ts";
+import type { RecordedForecast } from "../weather/forecast.ts";
 import { checkOptions } from "./options.ts";
 import { searchOnThreads, type ThreadOptions } from "./search.ts";
 import { type FetchOptions, localServices } from "./services.ts";
@@ -25,11 +29,18 @@ export type ProjectSource = string | ProjectInput;
 export interface EvaluateOptions extends FetchOptions {
   /** A folder for the result's files. Nothing is written without it. */
   out?: string;
+  /** A result, or its path, whose recorded forecast is used in place of today's. */
+  forecastFrom?: string | Result;
 }
 
-export interface OptimizeOptions extends EvaluateOptions, SearchOptions, ThreadOptions {}
+export interface OptimizeOptions extends EvaluateOptions, SearchOptions, ThreadOptions {
+  /** The last result, or its path. Its plan is kept unless another gains more than `minGain`. */
+  previous?: string | Result;
+  /** YYYY-MM-DD. Drops the starts that have passed, and warns of stale progress. Without it, the date plays no part. */
+  today?: string;
+}
 
-const optionsSchema = searchSchema.safeExtend({ workers: z.int().min(1).max(256).optional() });
+const optionsSchema = searchSchema.safeExtend({ workers: z.int().min(1).max(256).optional(), today: date.optional() });
 
 async function open(source: ProjectSource, overrides?: SearchOptions) {
   const isFile = typeof source === "string";
@@ -37,6 +48,19 @@ async function open(source: ProjectSource, overrides?: SearchOptions) {
   const scratch = new Scratch(new MemoryStorage());
   const project = await validateStep(scratch, document, overrides);
   return { scratch, project, file: document.locate([]), input: new FolderStorage(isFile ? dirname(source) : ".") };
+}
+
+export async function storedResult(source: string | Result): Promise<StoredResult> {
+  if (typeof source !== "string") return parseStoredResult(source, "the result");
+  return readStoredResult(
+    (await new FolderStorage(".").read(source)) ?? refuse(source, "There is no such file. Check the name."),
+    source,
+  );
+}
+
+/** A result that had no forecast is reproduced without one. */
+async function recordedForecast(source: string | Result | undefined): Promise<RecordedForecast | undefined> {
+  return source === undefined ? undefined : ((await storedResult(source)).weather?.forecast ?? []);
 }
 
 async function outputFolder(out: string | undefined): Promise<FolderStorage | undefined> {
@@ -55,13 +79,14 @@ export async function validate(source: ProjectSource): Promise<{ project: Projec
 
 /** Finds the start date and order of units that earn the most. Options override the project's `search`. */
 export async function optimize(source: ProjectSource, options: OptimizeOptions = {}): Promise<Result> {
-  const { out, onFetch, signal, onProgress, ...rest } = options;
-  const { workers, ...search } = checkOptions(optionsSchema, rest);
+  const { out, forecastFrom, previous, onFetch, signal, onProgress, ...rest } = options;
+  const { workers, today, ...search } = checkOptions(optionsSchema, rest);
+  const last = previous === undefined ? undefined : await storedResult(previous);
   const { scratch, input } = await open(source, search);
-  await weatherStep(scratch, input, localServices(onFetch));
-  await coefficientsStep(scratch);
+  await weatherStep(scratch, input, localServices(onFetch), await recordedForecast(forecastFrom));
+  await coefficientsStep(scratch, today ? { today: day(today), dropsPastStarts: true } : {});
   const output = await outputFolder(out);
-  const { round } = await searchOnThreads(scratch, { workers, signal, onProgress });
+  const { round } = await searchOnThreads(scratch, { workers, signal, onProgress }, last);
   const result = await resultStep(scratch, round);
   if (signal?.aborted) result.warnings.push("The search was stopped early. This is the best plan that it had found.");
   if (output) await publishStep(scratch, result, output);
@@ -70,7 +95,7 @@ export async function optimize(source: ProjectSource, options: OptimizeOptions =
 
 /** The dates from which a plan's work runs, for which holidays must be known. */
 function datesOf(plan: Partial<ResultPlan>, project: Project): Day[] {
-  const start = day(plan.start ?? project.start.earliest);
+  const start = day(plan.start ?? project.progress?.started ?? project.start.earliest);
   return [start, start + Math.ceil(Math.max(0, ...Object.values(plan.crewStarts ?? {})))];
 }
 
@@ -82,13 +107,13 @@ export async function evaluate(
 ): Promise<Result> {
   const given = parsePlan(plan, "the plan's");
   const { scratch, project, input, file } = await open(source);
-  await weatherStep(scratch, input, localServices(options.onFetch));
-  await coefficientsStep(scratch, datesOf(given, project));
+  await weatherStep(scratch, input, localServices(options.onFetch), await recordedForecast(options.forecastFrom));
+  await coefficientsStep(scratch, { otherStarts: datesOf(given, project) });
   const prepared = await scratch.prepared();
   const resolved = resolvePlan(prepared.problem, given, "the plan's");
   checkFinishes(prepared.problem, resolved, file);
   const output = await outputFolder(options.out);
-  const result = assembleResult(prepared, resolved);
+  const result = evaluatedResult(prepared, resolved);
   if (output) await publishStep(scratch, result, output);
   return result;
 }

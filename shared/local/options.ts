@@ -7,6 +7,10 @@ export function checkOptions<T>(schema: z.ZodType<T>, options: unknown): T {
   const { value, findings } = parseWith(schema, options);
   if (value) return value;
   throw new InputError(
-    findings.map(({ path, message }) => ({ where: path.length > 0 ? `--${formatPath(path)}` : "options", message })),
+    findings.map(({ path, message }) => ({
+      where:
+        path.length > 0 ? `--${formatPath(path).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}` : "options",
+      message,
+    })),
   );
 }

@@ -5,6 +5,7 @@ import { range } from "../model/numbers.ts";
 import type { Scratch } from "../pipeline/scratch.ts";
 import { openSearchStep, pickBestStep } from "../pipeline/steps/pick-best.ts";
 import { searchStep } from "../pipeline/steps/search.ts";
+import type { StoredResult } from "../result/stored.ts";
 import type { Campaign } from "../search/campaign.ts";
 import type { Job } from "./worker.ts";
 
@@ -29,8 +30,9 @@ const WORKER = new URL(`./worker${extname(import.meta.url)}`, import.meta.url).h
 export async function searchOnThreads(
   scratch: Scratch,
   { workers = availableParallelism(), signal, onProgress }: ThreadOptions,
+  previous?: StoredResult,
 ): Promise<Campaign> {
-  let campaign = await openSearchStep(scratch, { workers });
+  let campaign = await openSearchStep(scratch, { workers }, previous);
   const pool = new Tinypool({
     filename: WORKER,
     minThreads: 1,

@@ -1,18 +1,18 @@
 import { LIMITS } from "../limits.ts";
 import type { Day } from "./dates.ts";
 import { largest } from "./numbers.ts";
-import { type Problem, timeOf } from "./problem.ts";
-import { expectedPace } from "./schedule.ts";
+import type { Problem } from "./problem.ts";
+import { expectedPace, scheduleOfPast } from "./schedule.ts";
 import { dayAt, Timeline } from "./timeline.ts";
 
 /**
  * A number of days that no order of units from this start exceeds, capped at the 100-year limit. It is the length of
  * a project in which every unit has the longest task of each activity, and each activity a single crew.
  */
-export function longestSchedule(problem: Problem, start: Day, notBefore = 0): number {
+export function longestSchedule(problem: Problem, start: Day): number {
   const timeline = new Timeline(problem, start);
   const pace = expectedPace(problem, timeline);
-  const available = Math.max(notBefore, largest(problem.units.map((unit) => timeOf(unit.availableFrom, start))));
+  const available = largest(scheduleOfPast(problem, timeline).readyAt);
   const ready = problem.units.map(() => available);
   let end = available;
   for (const [activity, { waitAfterDays }] of problem.activities.entries()) {

@@ -1,5 +1,6 @@
 import type { Day } from "./dates.ts";
 import { range, sum } from "./numbers.ts";
+import { pinOrder } from "./progress.ts";
 
 /** An instant: either days after the plan's start, or 00:00 on a fixed day. */
 export type Moment = { afterStart: number } | { at: Day };
@@ -48,6 +49,29 @@ export interface Calendar {
   holidays: Day[];
 }
 
+/** A task that has begun. Times are days from the project's start. */
+export interface PastTask {
+  unit: number;
+  activity: number;
+  crew: number;
+  start: number;
+  finish?: number;
+  /** The share of its work that is done. */
+  done: number;
+}
+
+export interface Progress {
+  /** The end of the status date. */
+  asOf: number;
+  /** In the order of their starts. */
+  tasks: PastTask[];
+  /** The units that have begun, in the order that they keep. */
+  begun: number[];
+}
+
+/** By date, each activity's pace, in place of its month's. */
+export type Forecast = Record<Day, number[]>;
+
 /** A project with every default, name and weather source resolved. It survives a trip through JSON. */
 export interface Problem {
   starts: Day[];
@@ -56,6 +80,8 @@ export interface Problem {
   units: Unit[];
   milestones: Milestone[];
   finance: Finance;
+  progress?: Progress;
+  forecast?: Forecast;
 }
 
 export interface Plan {
@@ -70,9 +96,9 @@ export function timeOf(moment: Moment, start: Day): number {
   return "at" in moment ? moment.at - start : moment.afterStart;
 }
 
-/** The listed order from the earliest start. */
+/** The listed order from the earliest start, after any units that have begun. */
 export function baselinePlan(problem: Problem): Plan {
-  return { start: problem.starts[0]!, order: range(problem.units.length) };
+  return { start: problem.starts[0]!, order: pinOrder(problem, range(problem.units.length)) };
 }
 
 /** What a task costs without weather. A fixed price is shared among tasks in proportion to this. */

@@ -1,7 +1,7 @@
 import { LIMITS } from "../limits.ts";
 import { Ledger } from "./ledger.ts";
 import { EPSILON } from "./numbers.ts";
-import { type Plan, type Problem, pricePerCost, timeOf, weatherFreeCost } from "./problem.ts";
+import { type Plan, type Problem, type Progress, pricePerCost, timeOf, weatherFreeCost } from "./problem.ts";
 import { dayAt, type Timeline } from "./timeline.ts";
 
 export interface Task {
@@ -11,6 +11,8 @@ export interface Task {
   crew: number;
   start: number;
   finish: number;
+  /** The share of its work that was reported done, if it had begun by the status date. */
+  done?: number;
 }
 
 /** The days of work that an activity gets out of a working day. */
@@ -28,7 +30,9 @@ export class ScheduleTooLong extends Error {
 }
 
 export function expectedPace(problem: Problem, timeline: Timeline): Pace {
-  return (activity, day) => problem.activities[activity]!.productivity[timeline.month(day)]!;
+  const { activities, forecast } = problem;
+  return (activity, day) =>
+    forecast?.[timeline.start + day]?.[activity] ?? activities[activity]!.productivity[timeline.month(day)]!;
 }
 
 /** Lays a plan's tasks on the calendar, day by day (the paper's equation 2), and books what they cost and earn. */
@@ -44,26 +48,60 @@ export class Schedule {
   readonly #pace: Pace;
   readonly #pricePerCost: number;
   /** When each crew of each activity finished its last task; undefined until it has had one. */
-  readonly #freeAt: (number | undefined)[][];
+  readonly freeAt: (number | undefined)[][];
+  /** By unit, the time before which its next task cannot start. */
+  readonly readyAt: number[];
+  /** By unit, the days of each task that has yet to begin. */
+  readonly daysLeft: number[][];
 
   constructor(problem: Problem, plan: Plan, timeline: Timeline, pace: Pace) {
     this.#problem = problem;
     this.#timeline = timeline;
     this.#pace = pace;
     this.#pricePerCost = pricePerCost(problem);
-    this.#freeAt = problem.activities.map(({ crews }) => Array.from({ length: crews }));
+    this.freeAt = problem.activities.map(({ crews }) => Array.from({ length: crews }));
     this.ledger = new Ledger(timeline);
     this.unitFinishes = problem.units.map(() => 0);
+    this.readyAt = problem.units.map(({ availableFrom }) =>
+      Math.max(problem.progress?.asOf ?? 0, timeOf(availableFrom, plan.start)),
+    );
+    this.daysLeft = problem.units.map(({ days }) => (problem.progress ? [...days] : days));
+    if (problem.progress) this.#placePast(problem.progress);
     for (const unit of plan.order) this.#placeUnit(unit, plan);
   }
 
+  /** Reported tasks keep their dates, and what is left of them runs from the status date. */
+  #placePast({ asOf, tasks }: Progress): void {
+    for (const { unit, activity } of tasks) this.daysLeft[unit]![activity] = 0;
+    for (const { unit, activity, crew, start, finish: reported, done } of tasks) {
+      const days = this.#problem.units[unit]!.days[activity]!;
+      this.#bookPast(unit, activity, start, reported ?? asOf, days * done);
+      const finish = reported ?? this.#work(unit, activity, asOf, days * (1 - done));
+      this.#record({ unit, activity, crew, start, finish, done });
+      const waits = this.daysLeft[unit]!.some((left, later) => left > 0 && later > activity);
+      this.readyAt[unit] = Math.max(
+        this.readyAt[unit]!,
+        finish + (waits ? this.#problem.activities[activity]!.waitAfterDays : 0),
+      );
+    }
+  }
+
+  /** Spreads work evenly over the working days between two dates, or over all of them if it was done on days off. */
+  #bookPast(unit: number, activity: number, from: number, to: number, work: number): void {
+    const workingDays = this.#timeline.workingTime(to) - this.#timeline.workingTime(from);
+    for (let day = from; day < to; day++) {
+      if (workingDays === 0 || this.#timeline.isWorking(day))
+        this.#bookDay(unit, activity, day, work / (workingDays || to - from), 1);
+    }
+  }
+
   #placeUnit(unit: number, plan: Plan): void {
-    const { days, availableFrom } = this.#problem.units[unit]!;
-    let ready = Math.max(0, timeOf(availableFrom, plan.start));
+    const days = this.daysLeft[unit]!;
+    let ready = this.readyAt[unit]!;
     this.#problem.activities.forEach(({ waitAfterDays }, activity) => {
       if (days[activity] === 0) return;
       const crew = this.#firstFreeCrew(activity);
-      const possible = this.#firstWorkingInstant(Math.max(ready, this.#freeAt[activity]![crew] ?? 0));
+      const possible = this.#firstWorkingInstant(Math.max(ready, this.freeAt[activity]![crew] ?? 0));
       const start = this.#firstWorkingInstant(Math.max(possible, plan.crewStarts?.[activity] ?? 0));
       if (start > possible + EPSILON) this.heldBack.add(activity);
       const finish = this.#work(unit, activity, start, days[activity]!);
@@ -73,7 +111,7 @@ export class Schedule {
   }
 
   #firstFreeCrew(activity: number): number {
-    const crews = this.#freeAt[activity]!;
+    const crews = this.freeAt[activity]!;
     let first = 0;
     for (let crew = 1; crew < crews.length; crew++) {
       if ((crews[crew] ?? 0) < (crews[first] ?? 0) - EPSILON) first = crew;
@@ -114,7 +152,7 @@ export class Schedule {
   }
 
   #record(task: Task): void {
-    const crews = this.#freeAt[task.activity]!;
+    const crews = this.freeAt[task.activity]!;
     const freeAt = crews[task.crew];
     const { idleCostPerDay } = this.#problem.activities[task.activity]!;
     if (freeAt !== undefined) this.ledger.accrue("idle", "working", freeAt, task.start, idleCostPerDay);
@@ -122,4 +160,9 @@ export class Schedule {
     this.unitFinishes[task.unit] = Math.max(this.unitFinishes[task.unit]!, task.finish);
     this.tasks.push(task);
   }
+}
+
+/** The state that every plan from a start goes on from: the reported progress, and nothing else. */
+export function scheduleOfPast(problem: Problem, timeline: Timeline): Schedule {
+  return new Schedule(problem, { start: timeline.start, order: [] }, timeline, expectedPace(problem, timeline));
 }

@@ -2,9 +2,10 @@ import { readJson, type Storage, writeJson } from "../files/storage.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Project } from "../project/schema.ts";
 import type { Prepared } from "../result/assemble.ts";
+import type { StoredResult } from "../result/stored.ts";
 import type { Campaign } from "../search/campaign.ts";
 import type { Outcome } from "../search/task.ts";
-import type { WeatherHistory } from "../weather/record.ts";
+import type { DailyWeather, WeatherHistory } from "../weather/record.ts";
 
 /** What the steps of one run hand to each other. */
 interface Files {
@@ -12,6 +13,8 @@ interface Files {
   /** The ETag of each object that a run in the cloud reads, or null if it was not there. */
   inputs: Record<string, string | null>;
   history: WeatherHistory;
+  forecast: { days: DailyWeather[]; warnings: string[] };
+  previous: StoredResult;
   problem: Problem;
   weather: Pick<Prepared, "weather" | "warnings">;
   /** Each round has its own, so that a step that runs twice reads the same both times. */
@@ -43,11 +46,12 @@ export class Scratch {
   }
 
   async prepared(): Promise<Prepared> {
-    const [{ project }, problem, weather] = await Promise.all([
+    const [{ project }, problem, weather, history] = await Promise.all([
       this.load("project"),
       this.load("problem"),
       this.load("weather"),
+      this.find("history"),
     ]);
-    return { project, problem, ...weather };
+    return { project, problem, ...weather, history: history?.days ?? [] };
   }
 }

@@ -6,6 +6,7 @@ import { longestSchedule } from "../model/horizon.ts";
 import {
   baselinePlan,
   type Finance,
+  type Forecast,
   type Moment,
   type Plan,
   type Problem,
@@ -15,6 +16,7 @@ import {
 import { ScheduleTooLong } from "../model/schedule.ts";
 import { quoted } from "../words.ts";
 import { candidateStarts } from "./checks.ts";
+import { compileProgress } from "./compile-progress.ts";
 import { withType } from "./draft.ts";
 import { publicHolidays } from "./holidays.ts";
 import type { Project } from "./schema.ts";
@@ -72,20 +74,38 @@ export function checkFinishes(problem: Problem, plan: Plan, file: string): void 
   }
 }
 
+interface CompileOptions {
+  /** Dates besides the candidates from which plans will be evaluated. */
+  otherStarts?: Day[];
+  /** Drops the candidate starts before this day. */
+  notBefore?: Day;
+  forecast?: Forecast;
+}
+
+function compileStarts({ start, progress }: Project, file: string, notBefore = -Infinity): Day[] {
+  const starts = progress
+    ? [day(progress.started)]
+    : candidateStarts(start).filter((candidate) => candidate >= notBefore);
+  if (starts.length > 0) return starts;
+  return refuse(
+    `${file}: start`,
+    `Every candidate start is before ${formatDay(notBefore)}. Report progress if work has begun, or else give later dates.`,
+  );
+}
+
 /**
  * Resolves a project into the numbers that the model works on.
  * @param productivity For each activity, January to December.
- * @param otherStarts Dates besides the candidates from which plans will be evaluated.
  */
 export async function compileProblem(
   project: Project,
   productivity: number[][],
   file: string,
-  otherStarts: Day[] = [],
-): Promise<Problem> {
+  options: CompileOptions = {},
+): Promise<{ problem: Problem; warnings: string[] }> {
   const { workdays, holidays, country } = project.calendar;
   const problem: Problem = {
-    starts: candidateStarts(project.start),
+    starts: compileStarts(project, file, options.notBefore),
     calendar: { workdays: WEEKDAYS.map((weekday) => workdays.includes(weekday)), holidays: holidays.map(day) },
     activities: project.activities.map(({ name, crews, idleCostPerDay, waitAfterDays }, index) => {
       return { name, crews, idleCostPerDay, waitAfterDays, productivity: productivity[index]! };
@@ -93,7 +113,10 @@ export async function compileProblem(
     units: compileUnits(project),
     milestones: project.milestones.map((milestone) => ({ ...milestone, deadline: endOf(milestone.deadline) })),
     finance: compileFinance(project.finance),
+    forecast: options.forecast,
   };
+  const { progress, warnings = [] } = project.progress ? compileProgress(project.progress, problem) : {};
+  problem.progress = progress;
 
   const faults = productivity.flatMap((months, index) =>
     months.every((share) => share === 0) ? [{ where: `${file}: activities[${index}]`, message: NEVER_WORKABLE }] : [],
@@ -107,8 +130,8 @@ export async function compileProblem(
   // Checked before the holidays too, which are slow to work out for a century.
   checkFinishes(problem, baselinePlan(problem), file);
   if (country) {
-    await addPublicHolidays(problem, country, otherStarts);
+    await addPublicHolidays(problem, country, options.otherStarts ?? []);
     checkFinishes(problem, baselinePlan(problem), file);
   }
-  return problem;
+  return { problem, warnings };
 }

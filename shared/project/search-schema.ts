@@ -13,6 +13,15 @@ export const searchSchema = z
     restarts: z.int().min(1).max(10_000).optional().describe("Independent runs of the search."),
     seed: z.int().min(0).optional().describe("For the search's random choices. 1 by default."),
     method: z.enum(METHODS).optional().describe("auto proves the optimum where it can, and otherwise uses tabu."),
+    objective: z
+      .enum(["profit", "p10"])
+      .optional()
+      .describe("p10 picks, among the best plans, the one that does best in bad years."),
+    minGain: z
+      .number()
+      .min(0)
+      .optional()
+      .describe("What a new plan must gain to replace the last. 0.1% of the profit by default."),
     crewStarts: z.boolean().optional().describe("Also search the day on which each crew is called in."),
   })
   .refine(

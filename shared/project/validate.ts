@@ -4,6 +4,7 @@ import type { ProjectDocument } from "./document.ts";
 import { draftOf } from "./draft.ts";
 import { type Finding, formatPath, parseWith } from "./findings.ts";
 import { checkCountry } from "./holidays.ts";
+import { checkProgress } from "./progress-checks.ts";
 import { type Project, projectSchema } from "./schema.ts";
 import { checkWeather } from "./weather-checks.ts";
 
@@ -34,7 +35,13 @@ export async function validateProject(document: ProjectDocument): Promise<Projec
   const isNew = ({ path }: Finding) => !unread.some((known) => known.path.every((key, depth) => path[depth] === key));
   const findings = [...unread, ...refused.filter(isNew)];
   const draft = draftOf(data, findings);
-  const all = [...findings, ...checkConsistency(draft), ...checkWeather(draft), ...(await checkCountry(draft))];
+  const all = [
+    ...findings,
+    ...checkConsistency(draft),
+    ...checkWeather(draft),
+    ...checkProgress(draft),
+    ...(await checkCountry(draft)),
+  ];
   if (value && all.length + faults.length === 0) return value;
   throw new InputError([...faults, ...all.map(({ path, message }) => ({ where: document.locate(path), message }))]);
 }

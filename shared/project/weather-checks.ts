@@ -17,6 +17,8 @@ function* checkSource({ weather }: Draft): Iterable<Finding> {
     yield { path: at("table"), message: "This describes weather.files. Add them." };
   if (weather?.source && !mentions(weather, "station"))
     yield { path: at("source"), message: "A source needs a station. Add one." };
+  if (weather?.forecast && !mentions(weather, "location"))
+    yield { path: at("forecast"), message: "A forecast needs the site's location. Add weather.location." };
   const problem =
     weather?.station === undefined ? undefined : stationProblem(String(weather.station).trim(), weather.source);
   if (problem) yield { path: at("station"), message: problem };

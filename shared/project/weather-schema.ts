@@ -100,6 +100,7 @@ export const weatherSchema = z.strictObject({
     .optional()
     .describe("The site. Its history comes from Open-Meteo, unless there are files or a station."),
   years: years.optional().describe("Such as 2015-2024. By default, the last ten whole years that the source has."),
+  forecast: z.boolean().optional().describe("Plan the next 16 days on the forecast for the location."),
   table: table.optional().describe("The columns and units of files in no known format."),
   files: z
     .array(z.string().min(1))

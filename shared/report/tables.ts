@@ -23,7 +23,7 @@ export function scheduleCsv({ tasks }: Result): string {
 }
 
 function summarySheet(result: Result): SheetContent {
-  const { plan, baseline } = result;
+  const { plan, baseline, risk } = result;
   const compared = (label: string, now: number, before: number, format = money) => [
     label,
     format(now),
@@ -39,6 +39,9 @@ function summarySheet(result: Result): SheetContent {
       ["Finish", date(result.finishDate), date(baseline.finishDate)],
       compared("Days", result.durationDays, baseline.durationDays, (days) => decimal(days, 1)),
       compared("Profit", result.profit, baseline.profit),
+      ...(["p10", "p50", "p90"] as const).map((key) =>
+        compared(`Profit, ${key.toUpperCase()}`, risk.profit[key], risk.baseline.profit[key]),
+      ),
       [],
       ...gainLines(result).map((line) => compared(line.label, line.plan, line.baseline)),
       [],

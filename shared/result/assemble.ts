@@ -1,10 +1,19 @@
 import { formatDay } from "../model/dates.ts";
 import { baselinePlan, type Plan, type Problem } from "../model/problem.ts";
 import type { Project } from "../project/schema.ts";
+import { assessPlans } from "../risk/replay.ts";
+import { type Site, scenariosOf } from "../risk/scenarios.ts";
 import type { Campaign } from "../search/campaign.ts";
+import { beats } from "../search/elite.ts";
+import type { Found } from "../search/task.ts";
 import type { ProjectWeather } from "../weather/climate.ts";
+import { forecastDays } from "../weather/forecast.ts";
+import type { DailyWeather } from "../weather/record.ts";
 import { count } from "../words.ts";
+import { basisOf, describeChanges } from "./changes.ts";
+import { choosePlan } from "./choose.ts";
 import { describePlan, figuresOf } from "./describe.ts";
+import type { StoredResult } from "./stored.ts";
 import type { PlanFigures, Result, SearchReport } from "./types.ts";
 
 /** A project that is ready to be searched or evaluated. */
@@ -12,6 +21,7 @@ export interface Prepared {
   project: Project;
   problem: Problem;
   weather: ProjectWeather;
+  history: DailyWeather[];
   warnings: string[];
 }
 
@@ -23,11 +33,12 @@ const NO_SEARCH: SearchReport = {
   evaluations: 1,
   seconds: 0,
   provenOptimal: false,
+  objective: "profit",
   profitByStart: [],
   convergence: [],
 };
 
-function searchReport(problem: Problem, campaign: Campaign): SearchReport {
+function searchReport({ problem, project }: Prepared, campaign: Campaign, chosen: Found): SearchReport {
   const { method, seed, restarts, evaluations, elapsed, provenOptimal, trace } = campaign;
   return {
     method: method === "auto" ? (provenOptimal ? "exact" : "tabu") : method,
@@ -36,7 +47,8 @@ function searchReport(problem: Problem, campaign: Campaign): SearchReport {
     rounds: campaign.searched.rounds,
     evaluations,
     seconds: elapsed,
-    provenOptimal,
+    provenOptimal: provenOptimal && !beats(campaign.elite[0]!.profit, chosen.profit),
+    objective: project.search.objective ?? "profit",
     profitByStart: campaign.profitByStart.flatMap((profit, index) =>
       profit === null ? [] : [{ start: formatDay(problem.starts[index]!), profit }],
     ),
@@ -61,26 +73,70 @@ function slowPlanNote(problem: Problem, plan: PlanFigures, baseline: PlanFigures
   ];
 }
 
-export function assembleResult(
-  { project, problem, weather, warnings }: Prepared,
-  plan: Plan,
-  campaign?: Campaign,
-): Result {
-  const details = describePlan(problem, campaign?.crewStarts ? { crewStarts: [], ...plan } : plan);
-  const baseline = figuresOf(describePlan(problem, baselinePlan(problem)));
+const siteOf = ({ project, problem, history, weather }: Prepared): Site => ({
+  project,
+  problem,
+  history,
+  forecast: forecastDays(weather.forecast ?? []),
+});
+
+/** The result of one plan. With `heldOut`, its risk is worked out on weather that played no part in choosing it. */
+export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false): Result {
+  const { project, problem, weather, warnings } = prepared;
+  const scenarios = scenariosOf(siteOf(prepared), heldOut ? "check" : "all");
+  const { risks, unfinished } = assessPlans(problem, [plan, baselinePlan(problem)], scenarios);
   return {
     version: 1,
     ...(project.name && { name: project.name }),
     ...(project.currency && { currency: project.currency }),
-    ...details,
-    baseline,
-    search: campaign ? searchReport(problem, campaign) : NO_SEARCH,
+    ...(project.progress && { statusDate: project.progress.asOf }),
+    ...describePlan(problem, plan),
+    baseline: figuresOf(describePlan(problem, baselinePlan(problem))),
+    search: NO_SEARCH,
     weather,
+    risk: {
+      method: scenarios.method,
+      scenarios: scenarios.count,
+      years: scenarios.years,
+      heldOut,
+      ...risks[0]!,
+      baseline: risks[1]!,
+    },
+    basis: basisOf(prepared),
+    warnings:
+      unfinished > 0
+        ? [...warnings, `${count(unfinished, "scenario")} ran past 100 years. The risk figures leave those out.`]
+        : warnings,
+  };
+}
+
+/** The result of a search that has ended. */
+export function searchedResult(prepared: Prepared, campaign: Campaign, previous?: StoredResult): Result {
+  const { project, problem } = prepared;
+  const { chosen, comparison } = choosePlan(siteOf(prepared), campaign, project.search);
+  const result = evaluatedResult(
+    prepared,
+    campaign.crewStarts ? { crewStarts: [], ...chosen.plan } : chosen.plan,
+    project.search.objective === "p10",
+  );
+  return {
+    ...result,
+    search: searchReport(prepared, campaign, chosen),
+    ...(previous &&
+      comparison && {
+        changes: describeChanges(
+          prepared,
+          previous,
+          describePlan(problem, comparison.previous.plan),
+          result,
+          comparison,
+        ),
+      }),
     warnings: [
-      ...warnings,
-      ...(campaign
-        ? [...new Set(campaign.warnings), ...unfinishedProofNote(campaign), ...slowPlanNote(problem, details, baseline)]
-        : []),
+      ...result.warnings,
+      ...new Set(campaign.warnings),
+      ...unfinishedProofNote(campaign),
+      ...slowPlanNote(problem, result, result.baseline),
     ],
   };
 }

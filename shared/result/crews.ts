@@ -30,7 +30,7 @@ export function callInsOf(result: Result): CallIn[] | undefined {
   return crewsOf(result).map(({ name, tasks: [first] }) => ({
     crew: name,
     date: first!.startDate,
-    isHeldBack: Object.hasOwn(crewStarts, first!.activity),
+    isHeldBack: Object.hasOwn(crewStarts, first!.activity) && first!.percentComplete === undefined,
   }));
 }
 

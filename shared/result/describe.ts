@@ -25,6 +25,7 @@ export function describePlan(problem: Problem, plan: Plan): PlanDetails {
       daysLate,
     };
   };
+  const positions = new Map(plan.order.map((unit, position) => [unit, position]));
   const totals = Object.fromEntries(TOTALS.map((key) => [key, sum(periods.map((period) => period[key]))]));
   return {
     plan: namePlan(problem, {
@@ -35,15 +36,18 @@ export function describePlan(problem: Problem, plan: Plan): PlanDetails {
     durationDays,
     finishDate: lastDate(durationDays),
     totals: totals as Record<keyof Totals, number>,
-    tasks: tasks.map(({ unit, activity, crew, start, finish }) => ({
-      unit: problem.units[unit]!.id,
-      activity: problem.activities[activity]!.name,
-      crew: crew + 1,
-      start,
-      finish,
-      startDate: firstDate(start),
-      finishDate: lastDate(finish),
-    })),
+    tasks: tasks
+      .toSorted((a, b) => positions.get(a.unit)! - positions.get(b.unit)! || a.activity - b.activity)
+      .map(({ unit, activity, crew, start, finish, done }) => ({
+        unit: problem.units[unit]!.id,
+        activity: problem.activities[activity]!.name,
+        crew: crew + 1,
+        start,
+        finish,
+        startDate: firstDate(start),
+        finishDate: lastDate(finish),
+        ...(done !== undefined && { percentComplete: Number((done * 100).toPrecision(15)) }),
+      })),
     units: plan.order.map((unit) => ({ id: problem.units[unit]!.id, ...completion(units[unit]!) })),
     milestones: problem.milestones.map(({ unitsComplete }, index) => ({
       unitsComplete,

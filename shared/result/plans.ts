@@ -1,14 +1,14 @@
 import * as z from "zod";
 import { InputError, refuse } from "../errors.ts";
-import { decodeText } from "../files/text.ts";
 import { day, formatDay } from "../model/dates.ts";
 import { baselinePlan, type Plan, type Problem } from "../model/problem.ts";
+import { isFollowed, pinOrder } from "../model/progress.ts";
 import { formatPath, parseWith } from "../project/findings.ts";
 import { date, days, label } from "../project/values.ts";
 import { listed, quoted, suggest } from "../words.ts";
 import type { ResultPlan } from "./types.ts";
 
-const planSchema = z.object({
+export const planSchema = z.object({
   start: date.optional(),
   order: z.array(label).optional(),
   crewStarts: z.record(z.string(), days).optional(),
@@ -32,19 +32,6 @@ export function parsePlan(data: unknown, where: string): Partial<ResultPlan> {
   throw new InputError(
     findings.map(({ path, message }) => ({ where: `${where} ${formatPath(path)}`.trim(), message })),
   );
-}
-
-/** The contents of a stored result, of which only the plan is known to be there. */
-export function parseResultFile(bytes: Uint8Array, file: string): { plan: Partial<ResultPlan> } {
-  const { text } = decodeText(bytes, file);
-  const notAResult = () => refuse(file, "This is not a result. Give a result.json that fairweather wrote.");
-  let data: { plan?: unknown } | null;
-  try {
-    data = JSON.parse(text);
-  } catch {
-    return notAResult();
-  }
-  return data?.plan ? { ...data, plan: parsePlan(data.plan, `${file}: plan`) } : notAResult();
 }
 
 function resolveOrder({ units }: Problem, order: string[], where: string): number[] {
@@ -71,6 +58,12 @@ function resolveCrewStarts({ activities }: Problem, { crewStarts }: Partial<Resu
 /** What the user left out is taken from the baseline. */
 export function resolvePlan(problem: Problem, given: Partial<ResultPlan>, where: string): Plan {
   const baseline = baselinePlan(problem);
+  if (problem.progress && given.start !== undefined && day(given.start) !== baseline.start) {
+    refuse(
+      `${where} start`,
+      `The project started on ${formatDay(baseline.start)}, so it cannot start on ${given.start}. Leave the start out.`,
+    );
+  }
   const names = problem.activities.map(({ name }) => name);
   const unknown = Object.keys(given.crewStarts ?? {}).find((name) => !names.includes(name));
   if (unknown !== undefined)
@@ -82,14 +75,15 @@ export function resolvePlan(problem: Problem, given: Partial<ResultPlan>, where:
   };
 }
 
-/** An earlier plan, as near as the project now allows: new units come last, and a lost start moves to the next one. */
+/** An earlier plan, as near as the facts now allow: new units come last, a lost start moves to the next, and the site's own order wins. */
 export function adaptPlan(problem: Problem, earlier: Partial<ResultPlan>): Plan {
   const rank = new Map(earlier.order?.map((id, position) => [id, position]));
   const position = (unit: number) => rank.get(problem.units[unit]!.id) ?? earlier.order?.length ?? 0;
+  const order = baselinePlan(problem).order.sort((a, b) => position(a) - position(b));
   const wanted = earlier.start ? day(earlier.start) : -Infinity;
   return {
     start: problem.starts.find((start) => start >= wanted) ?? problem.starts.at(-1)!,
-    order: baselinePlan(problem).order.sort((a, b) => position(a) - position(b)),
+    order: isFollowed(problem, order) ? order : pinOrder(problem, order),
     crewStarts: resolveCrewStarts(problem, earlier),
   };
 }

@@ -72,10 +72,53 @@ export interface SearchReport {
   evaluations: number;
   seconds: number;
   provenOptimal: boolean;
+  objective: "profit" | "p10";
   /** The best profit found from each candidate start that the search tried. */
   profitByStart: { start: string; profit: number }[];
   /** The best profit so far, over time. */
   convergence: { seconds: number; profit: number }[];
+}
+
+export interface Percentiles {
+  p10: number;
+  p50: number;
+  p90: number;
+}
+
+export interface PlanRisk {
+  profit: Percentiles;
+  durationDays: Percentiles;
+  chanceOfLoss: number;
+  /** Each has a unit's id or a milestone's number. */
+  deadlines: { unit?: string; unitsComplete?: number; chanceOfMissing: number }[];
+  /** The profit at 0%, 5%, ... 100%. */
+  profitCurve: number[];
+}
+
+export interface Risk extends PlanRisk {
+  /** Replayed on real years, sampled from coefficients, or "none" if no weather stops any work. */
+  method: "history" | "simulated" | "none";
+  scenarios: number;
+  /** The distinct years of history behind the figures. */
+  years: number;
+  /** True if other scenarios were used to choose the plan. */
+  heldOut: boolean;
+  baseline: PlanRisk;
+}
+
+/** Fingerprints of the facts behind a result, by which the next one tells what has changed. */
+export type Basis = Record<"project" | "progress" | "weather" | "forecast", string>;
+
+export interface Changes {
+  planChanged: boolean;
+  /** The previous plan's profit as it was published, and under today's facts. */
+  previousProfit: number | null;
+  previousProfitNow: number;
+  /** What the best plan found gains over it by the objective, and what it had to. */
+  gain: number;
+  minGain: number;
+  /** What changed and why, in sentences. */
+  summary: string[];
 }
 
 export interface RunReport {
@@ -103,6 +146,10 @@ export interface Result extends PlanFigures {
   baseline: PlanFigures;
   search: SearchReport;
   weather: ProjectWeather;
+  risk: Risk;
+  basis: Basis;
+  /** Only when there was a previous result. */
+  changes?: Changes;
   /** Only from the pipeline. */
   run?: RunReport;
   warnings: string[];

@@ -7,6 +7,8 @@ import type { Found } from "./task.ts";
 export function proposeCallIns(evaluator: Evaluator, random: Random): void {
   const { kernel, order, crewStarts } = evaluator;
   const activity = random.below(crewStarts.length);
+  // A crew that is on site is past calling in.
+  if (evaluator.activitiesBegun.has(activity)) return;
   const choice = random.next();
   if (choice < 0.3) {
     // Take up the crew's slack: come just late enough to work without a break up to some unit, often the last.

@@ -38,8 +38,15 @@ export interface Resources {
   caps?: Caps;
 }
 
+/** The plans to beat. A result is never worse than either. */
+export interface Known {
+  baseline: Found;
+  /** The last published plan, under today's facts. */
+  previous?: Found;
+}
+
 /** A whole search: rounds of independent tasks, and the best that they have found. It survives a trip through JSON. */
-export interface Campaign {
+export interface Campaign extends Known {
   method: Method;
   seed: number;
   seconds: number;
@@ -56,8 +63,6 @@ export interface Campaign {
   tasks: SearchTask[];
   /** The rounds of restarts so far, and whether the last one gained. */
   searched: { rounds: number; gained: boolean };
-  /** True if the first restarts go on from the known plans instead of starting afresh. */
-  resumes: boolean;
   /** The best first. */
   elite: Found[];
   profitByStart: (number | null)[];
@@ -75,12 +80,11 @@ export interface Usage {
   computeSeconds?: number;
 }
 
-/** `known` are plans to beat: any earlier plan, then the baseline. A result is never worse than one of them. */
-export function openCampaign(problem: Problem, request: Request, resources: Resources, known: Found[]): Campaign {
+export function openCampaign(problem: Problem, request: Request, resources: Resources, known: Known): Campaign {
   const { method = "auto", seed = 1, seconds = resources.seconds ?? DEFAULT_SECONDS, iterations } = request;
   const usual = iterations ? DEFAULT_RESTARTS_BY_ITERATIONS : (resources.restarts ?? resources.workers);
   const elite: Found[] = [];
-  for (const found of known) admit(elite, found);
+  for (const found of [known.previous, known.baseline]) if (found) admit(elite, found);
   const campaign = {
     plans: countPlans(problem),
     ...{ method, seed, seconds, iterations, resources, elite },
@@ -89,7 +93,7 @@ export function openCampaign(problem: Problem, request: Request, resources: Reso
     round: 1,
     tasks: [],
     searched: { rounds: 0, gained: true },
-    resumes: known.length > 1,
+    ...known,
     profitByStart: [],
     trace: [{ seconds: 0, profit: elite[0]!.profit }],
     evaluations: 0,

@@ -1,5 +1,6 @@
 import { LIMITS } from "../limits.ts";
 import type { Plan, Problem } from "../model/problem.ts";
+import { pinnedCount } from "../model/progress.ts";
 import { upload } from "./upload.ts";
 import { type Address, instantiate, type Kernel, type ProofHost } from "./wasm.ts";
 
@@ -23,6 +24,9 @@ export class Evaluator {
   readonly kernel: Kernel;
   readonly problem: Problem;
   readonly holdsCrewsBack: boolean;
+  /** The units that have begun lead every order, and no move touches them. */
+  readonly pinned: number;
+  readonly activitiesBegun: Set<number>;
   /** Views of the kernel's memory. */
   readonly order: Int32Array;
   readonly crewStarts: Float64Array;
@@ -35,6 +39,8 @@ export class Evaluator {
   constructor(problem: Problem, { proof, holdsCrewsBack = false }: Options = {}) {
     this.holdsCrewsBack = holdsCrewsBack;
     this.problem = problem;
+    this.pinned = pinnedCount(problem);
+    this.activitiesBegun = new Set(problem.progress?.tasks.map(({ activity }) => activity));
     this.kernel = instantiate(proof ?? NO_PROOF);
     upload(this.kernel, problem, holdsCrewsBack);
     // Views come last, since an allocation may move the memory.

@@ -1,5 +1,8 @@
+import { sum } from "../model/numbers.ts";
 import type { Problem } from "../model/problem.ts";
+import { pinOrder } from "../model/progress.ts";
 import { Evaluator } from "./evaluator.ts";
+import { freeKinds } from "./kinds.ts";
 import type { Logbook } from "./logbook.ts";
 import type { Outcome, Shard } from "./task.ts";
 
@@ -14,11 +17,7 @@ const PLACEMENTS_PER_ITERATION = 10;
 /** The beginnings of orders, as lists of kinds. Together they cover every order once. */
 function prefixes(counts: number[], wanted: number): number[][] {
   let level: number[][] = [[]];
-  for (
-    let left = counts.reduce((a, b) => a + b, 0);
-    left > 3 && level.length < wanted && level[0]!.length < 12;
-    left--
-  ) {
+  for (let left = sum(counts); left > 3 && level.length < wanted && level[0]!.length < 12; left--) {
     level = level.flatMap((prefix) =>
       counts.flatMap((count, kind) =>
         prefix.filter((used) => used === kind).length < count ? [[...prefix, kind]] : [],
@@ -30,8 +29,9 @@ function prefixes(counts: number[], wanted: number): number[][] {
 
 /** Looks at every plan in one shard for one that beats the shard's `toBeat`. Shards share nothing, so a proof is reproducible. */
 export function prove(problem: Problem, log: Logbook, shard: Shard): Outcome {
-  const kindUnits = [...new Set(log.kinds)];
-  const counts = kindUnits.map((unit) => log.kinds.filter((kind) => kind === unit).length);
+  const kinds = freeKinds(problem);
+  const kindUnits = [...new Set(kinds)];
+  const counts = kindUnits.map((unit) => kinds.filter((kind) => kind === unit).length);
   let toBeat = shard.toBeat.profit;
   let mostSpent = 1;
   const evaluator: Evaluator = new Evaluator(problem, {
@@ -47,7 +47,7 @@ export function prove(problem: Problem, log: Logbook, shard: Shard): Outcome {
       },
     },
   });
-  const { kernel } = evaluator;
+  const { kernel, pinned } = evaluator;
   evaluator.integers("kindUnit", kindUnits.length).set(kindUnits);
   const kindLeft = evaluator.integers("kindLeft", kindUnits.length);
   const pieces = prefixes(counts, Math.min(MOST_PIECES, PIECES * shard.of));
@@ -61,15 +61,15 @@ export function prove(problem: Problem, log: Logbook, shard: Shard): Outcome {
       });
       if (own.length === 0) continue;
       // Any pattern of overdrafts gives a sound bound. That of the best order gives a tight one.
-      evaluator.load(startIndex, shard.toBeat.plan);
+      evaluator.load(startIndex, { order: pinOrder(problem, shard.toBeat.plan.order) });
       kernel.prepareProof();
       for (const prefix of own) {
         kindLeft.set(counts);
         for (const [position, kind] of prefix.entries()) {
-          evaluator.order[position] = kindUnits[kind]!;
+          evaluator.order[pinned + position] = kindUnits[kind]!;
           kindLeft[kind]!--;
         }
-        if (!kernel.prove(prefix.length, toBeat)) return false;
+        if (!kernel.prove(pinned + prefix.length, toBeat)) return false;
       }
     }
     return true;

@@ -1,8 +1,11 @@
 // The four methods of Podolski, Rosłon and Sroka (2025), for comparison. The paper describes its tabu search, and only
 // names the other three, so those are the textbook forms on its neighbourhood. An iteration is seven plans in each.
+
 import { range } from "../model/numbers.ts";
+import { baselinePlan } from "../model/problem.ts";
 import type { Random } from "../model/random.ts";
 import type { Evaluator } from "./evaluator.ts";
+import { shuffledOrder } from "./first-orders.ts";
 import type { Logbook } from "./logbook.ts";
 
 const NEIGHBOURS = 7;
@@ -23,7 +26,7 @@ class Landscape {
     this.#evaluator = evaluator;
     this.#log = log;
     this.random = random;
-    this.baseline = { start: 0, order: range(evaluator.order.length) };
+    this.baseline = { start: 0, order: baselinePlan(evaluator.problem).order };
   }
 
   /** Yields the share of the budget that is spent, once per iteration. */
@@ -40,7 +43,7 @@ class Landscape {
   anywhere(): Point {
     return {
       start: this.random.below(this.#evaluator.problem.starts.length),
-      order: this.random.shuffle([...this.baseline.order]),
+      order: shuffledOrder(this.#evaluator.problem, this.random),
     };
   }
 
@@ -48,8 +51,11 @@ class Landscape {
   neighbour({ start, order }: Point, which: number): Point {
     const starts = this.#evaluator.problem.starts.length;
     if (which < 2) return { start: (start + starts + 2 * which - 1) % starts, order };
-    const first = this.random.below(order.length);
-    const second = (first + 1 + this.random.below(order.length - 1)) % order.length;
+    const { pinned } = this.#evaluator;
+    const free = order.length - pinned;
+    if (free < 2) return { start, order };
+    const offset = this.random.below(free);
+    const [first, second] = [pinned + offset, pinned + ((offset + 1 + this.random.below(free - 1)) % free)];
     return { start, order: order.with(first, order[second]!).with(second, order[first]!) };
   }
 

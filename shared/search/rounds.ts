@@ -101,7 +101,7 @@ function withRestarts(campaign: Campaign): Campaign {
   const { tasks, budget, isCapped } = allot(campaign, campaign.restarts, searched.rounds === rounds - 1 ? 1 : 0.5);
   const from = (index: number) => {
     if (searched.rounds > 0) return elite[index % Math.min(elite.length, Math.ceil(tasks / 2))]!.plan;
-    return campaign.resumes && index % 2 === 0 ? elite[0]!.plan : undefined;
+    return campaign.previous && index % 2 === 0 ? elite[0]!.plan : undefined;
   };
   return {
     ...campaign,

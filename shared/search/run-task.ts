@@ -1,4 +1,5 @@
 import type { Problem } from "../model/problem.ts";
+import { pinOrder } from "../model/progress.ts";
 import { Random } from "../model/random.ts";
 import { withoutNeedlessCallIns } from "./call-ins.ts";
 import { Evaluator } from "./evaluator.ts";
@@ -13,7 +14,12 @@ export function runTask(problem: Problem, task: SearchTask, control: Control): O
   if (task.method === "exact") return prove(problem, log, task.shard!);
   const evaluator = new Evaluator(problem, { holdsCrewsBack: task.crewStarts });
   const search = task.method === "tabu" ? tabuSearch : PAPER_METHODS[task.method];
-  search(evaluator, log, new Random(...task.seeds), task.from);
+  search(
+    evaluator,
+    log,
+    new Random(...task.seeds),
+    task.from && { ...task.from, order: pinOrder(problem, task.from.order) },
+  );
   const outcome = log.outcome(evaluator.evaluations);
   // Only the best is tidied when that is slow, since the others are seldom shown.
   const tidied = problem.units.length * problem.activities.length ** 2 > 200_000 ? 1 : Infinity;

@@ -1,8 +1,9 @@
 import { range } from "../model/numbers.ts";
-import type { Plan } from "../model/problem.ts";
+import { baselinePlan, type Plan } from "../model/problem.ts";
 import type { Random } from "../model/random.ts";
 import type { Evaluator, Layout } from "./evaluator.ts";
-import { firstOrders } from "./first-orders.ts";
+import { firstOrders, shuffledOrder } from "./first-orders.ts";
+import { freeKinds } from "./kinds.ts";
 import type { Logbook } from "./logbook.ts";
 import { Walk } from "./walk.ts";
 
@@ -58,13 +59,13 @@ class Race {
   run(from: Plan | undefined): void {
     const { problem } = this.#evaluator;
     const log = this.#log;
-    const units = problem.units.length;
+    const units = problem.units.length - this.#evaluator.pinned;
     const startIndex = from ? problem.starts.indexOf(from.start) : this.#random.below(problem.starts.length);
     for (const layout of from ? [from] : firstOrders(problem).map((order) => ({ order })))
       this.#walk.standOn(startIndex, layout);
-    const hasNoChoice = new Set(log.kinds).size === 1 && !this.#evaluator.holdsCrewsBack;
+    const hasNoChoice = new Set(freeKinds(problem)).size <= 1 && !this.#evaluator.holdsCrewsBack;
     if (hasNoChoice || !log.bestFrom(startIndex))
-      for (const index of problem.starts.keys()) this.#walk.standOn(index, { order: range(units) });
+      for (const index of problem.starts.keys()) this.#walk.standOn(index, baselinePlan(problem));
     if (hasNoChoice || log.bestProfit === -Infinity) return;
 
     const { holdsCrewsBack } = this.#evaluator;
@@ -88,7 +89,7 @@ class Race {
       // Every other race begins afresh, since the best plan may lie in a hollow too flat to show the scale of the rest.
       const startIndex = this.#random.below(problem.starts.length);
       const isFresh =
-        race % 2 === 1 && this.#walk.standOn(startIndex, { order: this.#random.shuffle(range(units)) }) > -Infinity;
+        race % 2 === 1 && this.#walk.standOn(startIndex, { order: shuffledOrder(problem, this.#random) }) > -Infinity;
       if (!isFresh) this.#standOnBest();
       this.#race(rest(race), between(WARM, COLD, this.#random.next()));
     }
@@ -113,6 +114,7 @@ class Race {
     this.#cool({ share: left() * (1 - polish), iterations: whole.iterations * SHARES.final }, heat, COLD);
     if (left() < 2 * polish * whole.share) this.#standOnBest();
     this.#cool({ share: left(), iterations: whole.iterations * polish }, COLD, coldest);
+    this.#log.keep({ profit: this.#evaluator.kernel.settle(), plan: this.#evaluator.plan() });
   }
 
   #standOnBest(): void {

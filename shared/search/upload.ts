@@ -2,11 +2,12 @@ import { LIMITS } from "../limits.ts";
 import { longestSchedule } from "../model/horizon.ts";
 import { range, sum } from "../model/numbers.ts";
 import { type Due, type Moment, type Problem, pricePerCost } from "../model/problem.ts";
+import { scheduleOfPast } from "../model/schedule.ts";
 import { Timeline } from "../model/timeline.ts";
 import type { Address, Kernel } from "./wasm.ts";
 
 /** The sizes of kernel/records.ts, in numbers of eight bytes. */
-export const STRIDE = { activities: 8, units: 10, tasks: 6, milestones: 6, periods: 16 };
+const STRIDE = { activities: 8, units: 10, tasks: 6, milestones: 6, periods: 16 };
 
 const NO_DEADLINE = [1e9, 0, 0];
 
@@ -24,7 +25,14 @@ export function upload(kernel: Kernel, problem: Problem, holdsCrewsBack: boolean
     3;
   const crews = activities.map((activity) => Math.min(activity.crews, units.length));
   const milestones = problem.milestones.toSorted((a, b) => a.unitsComplete - b.unitsComplete);
-  const paces = range(12).map((month) => activities.map(({ productivity }) => productivity[month]!));
+  const forecast = Object.entries(problem.forecast ?? {});
+  const paces = [
+    ...range(12).map((month) => activities.map(({ productivity }) => productivity[month]!)),
+    ...forecast.map(([, row]) => row),
+  ];
+  const paceRows = new Map(forecast.map(([date], index) => [Number(date) - first, 12 + index]));
+  // The kernel is given what is left to plan, and the past as amounts and times that are fixed.
+  const past = scheduleOfPast(problem, new Timeline(problem, first));
 
   kernel.setSizes(units.length, activities.length, sum(crews), milestones.length, dayCount, periodCount, paces.length);
   const incomePerSpent = finance.contract.type === "cost-plus" ? 1 + finance.contract.margin : 0;
@@ -49,8 +57,12 @@ export function upload(kernel: Kernel, problem: Problem, holdsCrewsBack: boolean
     write("activities", STRIDE.activities, j, [crews[j]!, activity.idleCostPerDay, activity.waitAfterDays]);
   });
   units.forEach((unit, index) => {
-    write("units", STRIDE.units, index, [...due(unit.due), ...moment(unit.availableFrom), 0]);
-    unit.days.forEach((work, j) => {
+    write("units", STRIDE.units, index, [
+      ...due(unit.due),
+      ...(problem.progress ? [past.readyAt[index]!, 0] : moment(unit.availableFrom)),
+      past.unitFinishes[index]!,
+    ]);
+    past.daysLeft[index]!.forEach((work, j) => {
       const [perWork, perDay] = [work && unit.cost[j]! / work, unit.costPerDay[j]!];
       write("tasks", STRIDE.tasks, index * activities.length + j, [
         perWork,
@@ -65,9 +77,30 @@ export function upload(kernel: Kernel, problem: Problem, holdsCrewsBack: boolean
     write("milestones", STRIDE.milestones, index, [...due(milestone), milestone.unitsComplete - 1]);
   });
   write("paces", 0, 0, paces.flat());
-  write("crewsFree", 0, 0, range(sum(crews)).fill(-1));
+  write(
+    "crewsFree",
+    0,
+    0,
+    past.freeAt.flatMap((times, j) =>
+      times
+        .map((time) => time ?? -1)
+        .sort((a, b) => a - b)
+        .slice(-crews[j]!),
+    ),
+  );
+  for (let period = 1; period <= periodCount; period++) {
+    write("periods", STRIDE.periods, period, [
+      0,
+      0,
+      0,
+      ...(["direct", "earned", "idle"] as const).map((account) => past.ledger.amount(account, period)),
+    ]);
+  }
   const days = new Int32Array(kernel.memory.buffer, kernel.days.value, dayCount * 3);
   for (let day = 0; day < dayCount; day++)
-    days.set([Number(calendar.isWorking(day)), calendar.month(day), calendar.period(day)], day * 3);
+    days.set(
+      [Number(calendar.isWorking(day)), paceRows.get(day) ?? calendar.month(day), calendar.period(day)],
+      day * 3,
+    );
   kernel.initialize();
 }

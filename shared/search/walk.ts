@@ -55,10 +55,10 @@ export class Walk {
 
   /** What it typically costs to exchange two neighbours: the scale of the thresholds. */
   typicalLoss(): number {
-    const { kernel, order } = this.#evaluator;
+    const { kernel, order, pinned } = this.#evaluator;
     let [total, losses] = [0, 0];
-    for (let sample = 0; sample < Math.min(200, 2 * (order.length - 1)); sample++) {
-      const position = this.#random.below(order.length - 1);
+    for (let sample = 0; sample < Math.min(200, 2 * (order.length - pinned - 1)); sample++) {
+      const position = pinned + this.#random.below(order.length - pinned - 1);
       const loss = Math.abs(kernel.tryMove(position, position + 1, 0, -Infinity));
       if (!(loss > 1e-9 && loss < Infinity)) continue;
       total += loss;
@@ -69,7 +69,7 @@ export class Walk {
 
   step(temperature: number): void {
     if (this.callInChance > 0 && this.#random.next() < this.callInChance) this.#moveCrews(temperature);
-    else this.#moveUnit(temperature);
+    else if (this.#evaluator.pinned < this.#evaluator.order.length) this.#moveUnit(temperature);
   }
 
   #moveCrews(temperature: number): void {
@@ -85,10 +85,10 @@ export class Walk {
   }
 
   #moveUnit(temperature: number): void {
-    const { kernel, order, estimates } = this.#evaluator;
+    const { kernel, order, estimates, pinned } = this.#evaluator;
     const random = this.#random;
     const { kinds } = this.#log;
-    const from = random.below(order.length);
+    const from = pinned + random.below(order.length - pinned);
     const unit = order[from]!;
     const threshold = temperature * Math.log(random.next());
     const aspiration = Math.max(threshold, this.#record - this.#value + 1e-7);
@@ -96,7 +96,7 @@ export class Walk {
     const isSwap = random.next() < SWAP_CHANCE;
     const distances = this.#distances[Number(isSwap)]!;
     const reach = random.next() < FAR_CHANCE ? order.length : REACH * random.pick(distances) + 2;
-    const first = Math.max(0, from - reach);
+    const first = Math.max(pinned, from - reach);
     const last = Math.min(order.length - 1, from + reach);
 
     // Estimates can be wrong, so now and then a move is tried without one. Every order then stays within reach.

@@ -4,8 +4,9 @@ import { range } from "../model/numbers.ts";
 import { listed } from "../words.ts";
 import { checkHistory, monthsMissing, yearsOnRecord } from "./checks.ts";
 import { byFactor, coefficientsOf, coverageOf, isObserved, type Monthly, shareFree } from "./coefficients.ts";
+import type { RecordedForecast } from "./forecast.ts";
 import { FACTORS, type Factor, type Hazard, hazardsOf, type OwnLimits, STANDARD_HAZARDS } from "./hazards.ts";
-import type { WeatherHistory } from "./record.ts";
+import type { DailyWeather, WeatherHistory } from "./record.ts";
 
 export interface WeatherSummary {
   /** By factor, the share of good days from January to December; null if the factor was not observed. */
@@ -24,6 +25,8 @@ export interface ProjectWeather extends WeatherSummary {
   given: Factor[];
   /** For each activity, the days of work that a working day yields, January to December. */
   productivity: { activity: string; months: number[] }[];
+  /** The forecast that was used, if any. */
+  forecast?: RecordedForecast;
 }
 
 /** The part of a project that decides how weather slows it. */
@@ -56,6 +59,19 @@ export function review(history: WeatherHistory): WeatherSummary & { warnings: st
 
 export function givenCoefficients(project: Exposure, hazard: Hazard): number[] | undefined {
   return project.weather?.coefficients?.[hazard.name as Factor];
+}
+
+/** A hazard's share of good days by month: given, else observed, else 1. */
+export function monthlyShares(project: Exposure, history: DailyWeather[]): (hazard: Hazard) => number[] {
+  const shares = new Map<string, number[]>();
+  return (hazard) => {
+    if (!shares.has(hazard.name))
+      shares.set(
+        hazard.name,
+        givenCoefficients(project, hazard) ?? shareFree([hazard], history).map((share) => share ?? 1),
+      );
+    return shares.get(hazard.name)!;
+  };
 }
 
 /** Each activity's productivity (the paper's equations 3-12), from a history, given coefficients or both. */

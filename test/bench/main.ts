@@ -12,6 +12,8 @@ const BENCHMARKS = [
   "crew-starts",
   "weather",
   "outputs",
+  "risk",
+  "back-test",
 ];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;

@@ -39,7 +39,7 @@ test("a delay that changes nothing is left out, and an unknown activity is refus
 });
 
 test("the wind farm passes 4.47 million with crew starts, and evaluates to the same", async () => {
-  const result = await optimize(example("wind-farm.yaml"), { crewStarts: true, iterations: 200_000, restarts: 2 });
+  const result = await optimize(example("wind-farm.yaml"), { crewStarts: true, iterations: 1_500_000, restarts: 2 });
   expect(result.profit).toBeGreaterThan(4_470_000);
   expect((await evaluate(example("wind-farm.yaml"), result.plan)).profit).toBe(result.profit);
 });

@@ -28,11 +28,13 @@ export function tinyProject(changes = {}) {
 export async function problemOf(input) {
   const project = await validateProject(documentOf(input, "project"));
   const { weather } = assessWeather(project, undefined, "project");
-  return compileProblem(
-    project,
-    weather.productivity.map(({ months }) => months),
-    "project",
-  );
+  return (
+    await compileProblem(
+      project,
+      weather.productivity.map(({ months }) => months),
+      "project",
+    )
+  ).problem;
 }
 
 export function randomPlan(problem, random) {

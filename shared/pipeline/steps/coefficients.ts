@@ -1,13 +1,61 @@
-import type { Day } from "../../model/dates.ts";
+import { type Day, day, formatDay } from "../../model/dates.ts";
 import { compileProblem } from "../../project/compile.ts";
+import type { Project } from "../../project/schema.ts";
 import { assessWeather } from "../../weather/climate.ts";
+import { forecastPaces, recordForecast } from "../../weather/forecast.ts";
+import { SOURCES } from "../../weather/record.ts";
+import { count } from "../../words.ts";
 import type { Scratch } from "../scratch.ts";
 
+const STALE_AFTER_DAYS = 7;
+
+export interface Occasion {
+  /** Without it, nothing depends on the date. */
+  today?: Day;
+  /** Drop the candidate starts before today. */
+  dropsPastStarts?: boolean;
+  /** Dates besides the candidates from which plans will be evaluated. */
+  otherStarts?: Day[];
+}
+
+function statusWarnings({ progress }: Project, today: Day | undefined): string[] {
+  if (!progress || today === undefined) return [];
+  const age = today - day(progress.asOf);
+  // A site east of Greenwich is a day ahead for part of each day.
+  if (age < -1) return [`The status date, ${progress.asOf}, is after today, ${formatDay(today)}. It is used as given.`];
+  if (age <= STALE_AFTER_DAYS) return [];
+  return [
+    `The status date, ${progress.asOf}, is ${count(age, "day")} old, so work is planned on days that have passed. Report progress up to today.`,
+  ];
+}
+
 /** Turns the weather into productivity, and the project into a problem. */
-export async function coefficientsStep(scratch: Scratch, otherStarts: Day[] = []): Promise<void> {
+export async function coefficientsStep(
+  scratch: Scratch,
+  { today, dropsPastStarts, otherStarts }: Occasion = {},
+): Promise<void> {
   const { file, project, warnings } = await scratch.load("project");
-  const assessed = assessWeather(project, await scratch.find("history"), file);
-  const productivity = assessed.weather.productivity.map(({ months }) => months);
-  await scratch.save("problem", await compileProblem(project, productivity, file, otherStarts));
-  await scratch.save("weather", { weather: assessed.weather, warnings: [...warnings, ...assessed.warnings] });
+  const [history, { days: ahead = [], warnings: outage = [] } = {}] = await Promise.all([
+    scratch.find("history"),
+    scratch.find("forecast"),
+  ]);
+  const { weather, warnings: doubts } = assessWeather(project, history, file);
+  const productivity = weather.productivity.map(({ months }) => months);
+  if (ahead.length > 0)
+    Object.assign(weather, {
+      forecast: recordForecast(ahead),
+      credits: [...new Set([...weather.credits, SOURCES["open-meteo"].credit])],
+    });
+  const forecast = weather.forecast && forecastPaces(project, history?.days ?? [], productivity, ahead);
+  const compiled = await compileProblem(project, productivity, file, {
+    otherStarts,
+    forecast,
+    notBefore: dropsPastStarts ? today : undefined,
+  });
+  await scratch.save("problem", compiled.problem);
+  const status = statusWarnings(project, today ?? ahead[0]?.day);
+  await scratch.save("weather", {
+    weather,
+    warnings: [...warnings, ...doubts, ...outage, ...compiled.warnings, ...status],
+  });
 }

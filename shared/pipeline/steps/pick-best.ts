@@ -2,16 +2,17 @@ import { evaluatePlan } from "../../model/evaluate.ts";
 import { baselinePlan, type Plan, type Problem } from "../../model/problem.ts";
 import { ScheduleTooLong } from "../../model/schedule.ts";
 import { adaptPlan } from "../../result/plans.ts";
-import type { ResultPlan } from "../../result/types.ts";
+import type { StoredResult } from "../../result/stored.ts";
 import { type Campaign, closeRound, openCampaign, type Resources, type Usage } from "../../search/campaign.ts";
 import type { Found } from "../../search/task.ts";
 import type { Scratch } from "../scratch.ts";
 
-function appraise(problem: Problem, plan: Plan): Found[] {
+/** Undefined for a plan that has come to run past the limit. */
+function appraise(problem: Problem, plan: Plan): Found | undefined {
   try {
-    return [{ plan, profit: evaluatePlan(problem, plan).profit }];
+    return { plan, profit: evaluatePlan(problem, plan).profit };
   } catch (error) {
-    if (error instanceof ScheduleTooLong) return [];
+    if (error instanceof ScheduleTooLong) return undefined;
     throw error;
   }
 }
@@ -20,21 +21,18 @@ function appraise(problem: Problem, plan: Plan): Found[] {
 export async function openSearchStep(
   scratch: Scratch,
   resources: Resources,
-  previous?: Partial<ResultPlan>,
+  previous?: StoredResult,
 ): Promise<Campaign> {
   const { project, problem } = await scratch.prepared();
-  const plans = [
-    ...(previous
-      ? [adaptPlan(problem, project.search.crewStarts ? previous : { ...previous, crewStarts: undefined })]
-      : []),
-    baselinePlan(problem),
-  ];
-  const campaign = openCampaign(
-    problem,
-    project.search,
-    resources,
-    plans.flatMap((plan) => appraise(problem, plan)),
-  );
+  if (previous) await scratch.save("previous", previous);
+  const carried =
+    previous &&
+    adaptPlan(problem, project.search.crewStarts ? previous.plan : { ...previous.plan, crewStarts: undefined });
+  const known = {
+    baseline: appraise(problem, baselinePlan(problem))!,
+    previous: carried && appraise(problem, carried),
+  };
+  const campaign = openCampaign(problem, project.search, resources, known);
   await scratch.save("round-1/campaign", campaign);
   return campaign;
 }

@@ -1,12 +1,12 @@
 import type { Storage } from "../../files/storage.ts";
-import { assembleResult } from "../../result/assemble.ts";
+import { searchedResult } from "../../result/assemble.ts";
 import type { Result } from "../../result/types.ts";
 import type { Scratch } from "../scratch.ts";
 
 /** The result of a search that ended before `round`. */
 export async function resultStep(scratch: Scratch, round: number): Promise<Result> {
   const campaign = await scratch.load(`round-${round}/campaign`);
-  return assembleResult(await scratch.prepared(), campaign.elite[0]!.plan, campaign);
+  return searchedResult(await scratch.prepared(), campaign, await scratch.find("previous"));
 }
 
 /** Writes a result's files, once all of them have been made, and returns their names. */

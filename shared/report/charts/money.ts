@@ -102,7 +102,7 @@ export function cashFlowChart(result: Result, baseline: PlanDetails): Html {
 }
 
 export function startsChart({ search, plan }: Result): Html {
-  const label = (date: string) => `${MONTHS[Number(date.slice(5, 7)) - 1]!.slice(0, 3)} ${date.slice(2, 4)}`;
+  const label = (date: string) => `${MONTHS[Number(date.slice(5, 7)) - 1]!.slice(0, 3)} ’${date.slice(2, 4)}`;
   const data = search.profitByStart.map(({ start, profit }) => ({
     value: profit,
     itemStyle: { color: start === plan.start ? BLUE : GREY },

@@ -78,8 +78,8 @@ export function ganttCharts(result: Result, baseline: PlanDetails): Html[] {
       ...result.milestones.map((milestone) => ({ ...milestone, unit: byFinish[milestone.unitsComplete - 1]! })),
     ];
     const marks = dues.flatMap(({ unit, deadline, daysLate }) => {
-      if (deadline === null || !units.includes(unit)) return [];
-      const time = Math.min(Math.max(at(start, deadline), span.first * DAY_MS), span.last * DAY_MS);
+      if (deadline === null || !units.includes(unit) || at(start, deadline) > span.last * DAY_MS) return [];
+      const time = Math.max(at(start, deadline), span.first * DAY_MS);
       return [
         {
           value: [time, units.indexOf(unit)],

@@ -18,7 +18,7 @@ function dateLabel(ms: number): string {
   if (date.getUTCDate() > 1) return `${date.getUTCDate()} ${month}`;
   return date.getUTCMonth() === 0
     ? String(date.getUTCFullYear())
-    : `${month} ${String(date.getUTCFullYear()).slice(2)}`;
+    : `${month} ’${String(date.getUTCFullYear()).slice(2)}`;
 }
 
 export function timeAxis({ first, last }: Span, isNarrow: boolean) {

@@ -32,6 +32,7 @@ export function decision(result: Result): Html {
 <p><b>Build the units in this order</b></p>
 <ol class="order ${plan.order.length > 40 && "long"}">${plan.order.map((id) => html`<li>${id}</li>`)}</ol>
 ${warnings.length > 0 && html`<p><a href="#warnings">Read ${count(warnings.length, "warning")}</a> before you rely on these figures.</p>`}
+${result.changes && section("Since the last plan", "", html`<p>${result.changes.summary.join(" ")}</p>`)}
 ${
   crews &&
   section(

@@ -10,6 +10,7 @@ import { badMonths } from "../charts/time.ts";
 import { type Content, Html, html } from "../html.ts";
 import { decision } from "./decision.ts";
 import { legend, longDate, section, swatch, symbol } from "./parts.ts";
+import { riskSections } from "./risk.ts";
 import { STYLE } from "./style.ts";
 import { weatherSection } from "./weather.ts";
 
@@ -63,6 +64,7 @@ export function reportPage(result: Result, baseline: PlanDetails): string {
     section("Where the gain comes from", "From the baseline's profit to this plan's.", waterfall(result)),
     scheduleSections(result, baseline),
     cashFlowSection(result, baseline),
+    riskSections(result),
     search.profitByStart.length > 1 &&
       section(
         "Profit by start month",

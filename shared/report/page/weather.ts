@@ -30,9 +30,12 @@ export function weatherSection({ weather }: Result): Html {
   const years = period
     ? `, ${longDate(period.from)} to ${longDate(period.to)}. Known is the share of those days on which the factor was observed`
     : "";
+  const ahead = weather.forecast
+    ? ` The forecast stands in from ${longDate(weather.forecast[0]!.date)} to ${longDate(weather.forecast.at(-1)!.date)}.`
+    : "";
   return section(
     "Weather",
-    `The share of days not lost to each factor. Source: ${source}${years}.`,
+    `The share of days not lost to each factor. Source: ${source}${years}.${ahead}`,
     table(["Month", ...factors], rows),
   );
 }

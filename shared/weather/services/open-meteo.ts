@@ -1,9 +1,9 @@
 import { DAY_MS, formatDay, newYearsDay } from "../../model/dates.ts";
 import { DAILY_VARIABLES, readOpenMeteoJson } from "../readers/open-meteo.ts";
-import type { Coordinates } from "../record.ts";
+import type { Coordinates, DailyWeather } from "../record.ts";
 import type { Access } from "./access.ts";
 import type { Archive } from "./archive.ts";
-import { BadReply, request, type Service } from "./http.ts";
+import { BadReply, request, type Service, WeatherUnavailable } from "./http.ts";
 
 const OPEN_METEO: Service = {
   name: "Open-Meteo",
@@ -53,4 +53,22 @@ export function openMeteoArchive(access: Access, location: Coordinates): Archive
       );
     },
   };
+}
+
+/** Today and the next 15 days, in the site's own time zone. A forecast is never cached. */
+export async function fetchForecast(access: Access, location: Coordinates): Promise<DailyWeather[]> {
+  access.onFetch?.("Fetching the forecast from Open-Meteo");
+  const url = address(access, access.urls.forecast, location, {
+    forecast_days: "16",
+    daily: [...DAILY_VARIABLES, "weather_code"].join(),
+  });
+  // A plan can do without it, so it is not waited for long.
+  const reply = await request(
+    { ...access, timeoutMs: Math.min(access.timeoutMs, 15_000) },
+    { ...OPEN_METEO, attempts: 2 },
+    url,
+    (text) => readOpenMeteoJson(JSON.parse(text), "the forecast", true),
+  );
+  if (!reply?.days.length) throw new WeatherUnavailable("Open-Meteo is unavailable: it sent no forecast.");
+  return reply.days.slice(0, 16);
 }

@@ -1,0 +1,72 @@
+import { riskBasisInWords } from "../../result/in-words.ts";
+import type { PlanRisk, Result } from "../../result/types.ts";
+import { count, figure, percent } from "../../words.ts";
+import { AXIS, BLUE, chart, GREY, INK, MONEY_AXIS } from "../charts/draw.ts";
+import type { Content } from "../html.ts";
+import { legend, section, swatch, table } from "./parts.ts";
+
+const MOST_DEADLINES = 20;
+
+function profitChart({ risk }: Result) {
+  const curve = ({ profitCurve }: PlanRisk, lineStyle: object) => ({
+    type: "line",
+    showSymbol: false,
+    lineStyle,
+    data: profitCurve.map((profit, step) => [profit, step * 5]),
+  });
+  return chart("The chance of earning less than each amount", 260, (isNarrow) => ({
+    xAxis: { ...MONEY_AXIS, scale: true, splitNumber: isNarrow ? 3 : 7 },
+    yAxis: {
+      ...AXIS,
+      type: "value",
+      max: 100,
+      axisLine: { onZero: false },
+      axisLabel: { color: INK, formatter: (value: number) => `${value}%` },
+    },
+    series: [curve(risk.baseline, { color: GREY, width: 2, type: "dashed" }), curve(risk, { color: BLUE, width: 2.5 })],
+  }));
+}
+
+export function riskSections(result: Result): Content {
+  const { risk } = result;
+  if (risk.method === "none") return undefined;
+  const both = (label: string, value: (of: PlanRisk) => string): [string, string, string] => [
+    label,
+    value(risk),
+    value(risk.baseline),
+  ];
+  const figures = table(
+    ["", "This plan", "Baseline"],
+    [
+      both("Profit, low (P10)", ({ profit }) => figure(profit.p10)),
+      both("Profit, middle (P50)", ({ profit }) => figure(profit.p50)),
+      both("Profit, high (P90)", ({ profit }) => figure(profit.p90)),
+      both("Days: P10, P50, P90", ({ durationDays: { p10, p50, p90 } }) =>
+        [p10, p50, p90].map((days) => figure(days)).join(" / "),
+      ),
+      both("Chance of a loss", ({ chanceOfLoss }) => percent(chanceOfLoss)),
+    ],
+  );
+  const atRisk = risk.deadlines
+    .map((deadline, index) => ({ ...deadline, baseline: risk.baseline.deadlines[index]!.chanceOfMissing }))
+    .filter(({ chanceOfMissing, baseline }) => chanceOfMissing + baseline > 0)
+    .sort((a, b) => b.chanceOfMissing - a.chanceOfMissing);
+  const rows = atRisk
+    .slice(0, MOST_DEADLINES)
+    .map((each): [string, string, string] => [
+      each.unit ?? `${count(each.unitsComplete!, "unit")} complete`,
+      percent(each.chanceOfMissing),
+      percent(each.baseline),
+    ]);
+  const rest =
+    atRisk.length > rows.length ? `The ${rows.length} most at risk in this plan. result.json has them all.` : "";
+  return [
+    section("Risk", `${riskBasisInWords(risk)} The curve is the chance of earning less than each amount.`, [
+      legend(swatch(BLUE, "This plan"), swatch(GREY, "Baseline")),
+      profitChart(result),
+      figures,
+    ]),
+    rows.length > 0 &&
+      section("Chance of missing each deadline", rest, table(["Deadline", "This plan", "Baseline"], rows)),
+  ];
+}

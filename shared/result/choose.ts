@@ -1,0 +1,41 @@
+import { assessPlans } from "../risk/replay.ts";
+import { type Site, scenariosOf } from "../risk/scenarios.ts";
+import type { Campaign } from "../search/campaign.ts";
+import { beats } from "../search/elite.ts";
+import type { Found } from "../search/task.ts";
+
+export interface Policy {
+  objective?: "profit" | "p10";
+  minGain?: number;
+}
+
+export interface Choice {
+  chosen: Found;
+  /** Only when there was a previous plan. */
+  comparison?: { previous: Found; gain: number; minGain: number; isKept: boolean };
+}
+
+const DEFAULT_MIN_GAIN_SHARE = 0.001;
+
+/** The plan to publish: the best by the objective, unless it gains too little over the previous one to be worth the upheaval. */
+export function choosePlan(site: Site, { elite, baseline, previous }: Campaign, policy: Policy): Choice {
+  const candidates = [...(previous ? [previous] : []), ...elite, baseline].filter(
+    ({ profit }) => !beats(baseline.profit, profit),
+  );
+  const scored = previous && !candidates.includes(previous) ? [...candidates, previous] : candidates;
+  const scores =
+    policy.objective === "p10"
+      ? assessPlans(
+          site.problem,
+          scored.map(({ plan }) => plan),
+          scenariosOf(site, "choose"),
+        ).risks.map(({ profit }) => profit.p10)
+      : scored.map(({ profit }) => profit);
+  const scoreOf = (found: Found) => scores[scored.indexOf(found)]!;
+  const best = candidates.reduce((leader, found) => (beats(scoreOf(found), scoreOf(leader)) ? found : leader));
+  if (!previous) return { chosen: best };
+  const gain = scoreOf(best) - scoreOf(previous);
+  const minGain = policy.minGain ?? DEFAULT_MIN_GAIN_SHARE * Math.abs(previous.profit);
+  const isKept = candidates.includes(previous) && gain <= minGain;
+  return { chosen: isKept ? previous : best, comparison: { previous, gain, minGain, isKept } };
+}

@@ -1,0 +1,38 @@
+import * as z from "zod";
+import { InputError, refuse } from "../errors.ts";
+import { decodeText } from "../files/text.ts";
+import { formatPath, parseWith } from "../project/findings.ts";
+import { expecting } from "../project/values.ts";
+import { recordedForecastSchema } from "../weather/forecast.ts";
+import { planSchema } from "./plans.ts";
+
+/** What a later run takes from a result. Only the plan is required, so that one can be written by hand. */
+const storedSchema = z.object({
+  version: z.literal(1, expecting("This Fairweather reads results of version 1. Upgrade it.")).optional(),
+  plan: planSchema,
+  profit: z.number().optional(),
+  finishDate: z.string().optional(),
+  basis: z.object({ project: z.string(), progress: z.string(), weather: z.string(), forecast: z.string() }).optional(),
+  weather: z.object({ forecast: recordedForecastSchema.optional() }).optional(),
+  run: z.object({ id: z.string() }).optional(),
+});
+
+export type StoredResult = z.output<typeof storedSchema>;
+
+const NOT_A_RESULT = "This is not a result. Give a result.json that fairweather wrote.";
+
+export function parseStoredResult(data: unknown, where: string): StoredResult {
+  if (!(data as { plan?: unknown } | null)?.plan) refuse(where, NOT_A_RESULT);
+  const { value, findings } = parseWith(storedSchema, data);
+  if (value) return value;
+  throw new InputError(findings.map(({ path, message }) => ({ where: `${where}: ${formatPath(path)}`, message })));
+}
+
+export function readStoredResult(bytes: Uint8Array, file: string): StoredResult {
+  try {
+    return parseStoredResult(JSON.parse(decodeText(bytes, file).text), file);
+  } catch (error) {
+    if (error instanceof SyntaxError) refuse(file, NOT_A_RESULT);
+    throw error;
+  }
+}

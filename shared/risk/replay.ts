@@ -1,0 +1,80 @@
+import { type Evaluation, evaluatePlan } from "../model/evaluate.ts";
+import { range } from "../model/numbers.ts";
+import type { Plan, Problem } from "../model/problem.ts";
+import { ScheduleTooLong } from "../model/schedule.ts";
+import { Timeline } from "../model/timeline.ts";
+import type { Percentiles, PlanRisk } from "../result/types.ts";
+import type { Scenario, ScenarioSet } from "./scenarios.ts";
+
+type Replay = Pick<Evaluation, "profit" | "durationDays"> & { isLate: boolean[] };
+
+/** Between the two nearest values, as a spreadsheet's PERCENTILE does. */
+function percentile(sorted: number[], share: number): number {
+  const rank = share * (sorted.length - 1);
+  const [below, above] = [sorted[Math.floor(rank)]!, sorted[Math.ceil(rank)]!];
+  return below + (above - below) * (rank % 1);
+}
+
+const ascending = (values: number[]) => values.toSorted((a, b) => a - b);
+const percentiles = (sorted: number[]): Percentiles => ({
+  p10: percentile(sorted, 0.1),
+  p50: percentile(sorted, 0.5),
+  p90: percentile(sorted, 0.9),
+});
+
+function replayOf({ profit, durationDays, units, milestones }: Evaluation): Replay {
+  return { profit, durationDays, isLate: [...units, ...milestones].map(({ daysLate }) => daysLate > 0) };
+}
+
+/** A plan's order and crew starts stay as they are, and each day is worked in full or not at all. Undefined past 100 years. */
+export function replay(
+  problem: Problem,
+  plan: Plan,
+  scenario: Scenario,
+  timeline = new Timeline(problem, plan.start),
+): Replay | undefined {
+  try {
+    return replayOf(
+      evaluatePlan(problem, plan, timeline, (activity, day) => Number(scenario(activity, plan.start + day))),
+    );
+  } catch (error) {
+    if (error instanceof ScheduleTooLong) return undefined;
+    throw error;
+  }
+}
+
+function summarize(problem: Problem, replays: Replay[]): PlanRisk {
+  const profits = ascending(replays.map(({ profit }) => profit));
+  const chance = (happens: (each: Replay) => boolean | undefined) => replays.filter(happens).length / replays.length;
+  const dues = [
+    ...problem.units.map(({ id, due }) => due && { unit: id }),
+    ...problem.milestones.map(({ unitsComplete }) => ({ unitsComplete })),
+  ];
+  return {
+    profit: percentiles(profits),
+    durationDays: percentiles(ascending(replays.map(({ durationDays }) => durationDays))),
+    chanceOfLoss: chance(({ profit }) => profit < 0),
+    deadlines: dues.flatMap((due, index) =>
+      due ? [{ ...due, chanceOfMissing: chance(({ isLate }) => isLate[index]) }] : [],
+    ),
+    profitCurve: range(21).map((step) => percentile(profits, step / 20)),
+  };
+}
+
+/** Each plan's risk, all in the same weather. `unfinished` counts the replays left out for passing 100 years. */
+export function assessPlans(
+  problem: Problem,
+  plans: Plan[],
+  scenarios: ScenarioSet,
+): { risks: PlanRisk[]; unfinished: number } {
+  const timelines = plans.map((plan) => new Timeline(problem, plan.start));
+  const replays = range(scenarios.count).map((index) => {
+    const scenario = scenarios.at(index);
+    return plans.map((plan, which) => replay(problem, plan, scenario, timelines[which]));
+  });
+  const risks = plans.map((plan, which) => {
+    const finished = replays.flatMap((row) => row[which] ?? []);
+    return summarize(problem, finished.length > 0 ? finished : [replayOf(evaluatePlan(problem, plan))]);
+  });
+  return { risks, unfinished: replays.filter((row) => row.includes(undefined)).length };
+}

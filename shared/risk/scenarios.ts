@@ -1,0 +1,108 @@
+import { type Day, monthOf, newYearsDay } from "../model/dates.ts";
+import { range, sum } from "../model/numbers.ts";
+import type { Problem } from "../model/problem.ts";
+import { Random } from "../model/random.ts";
+import { type Exposure, givenCoefficients, monthlyShares } from "../weather/climate.ts";
+import { hazardsOf } from "../weather/hazards.ts";
+import type { DailyWeather } from "../weather/record.ts";
+import { SLOTS, slotOf, type WeatherYear, weatherYears } from "./years.ts";
+
+/** Whether an activity can work on a date. */
+export type Scenario = (activity: number, day: Day) => boolean;
+
+export interface ScenarioSet {
+  method: "history" | "simulated" | "none";
+  /** The distinct years of history behind it. */
+  years: number;
+  count: number;
+  at(index: number): Scenario;
+}
+
+export interface Site {
+  project: Exposure;
+  problem: Problem;
+  history: DailyWeather[];
+  forecast: DailyWeather[];
+}
+
+const MOST_SCENARIOS = 200;
+const LEAST_SCENARIOS = 20;
+/** Scenarios times days of work, which keeps a large project's analysis to a second or two. */
+const EFFORT = 2_000_000;
+/** With fewer years, none can be spared for choosing a plan. */
+const YEARS_TO_SPLIT = 6;
+
+const MONTH_OF_SLOT = range(SLOTS).map((slot) => monthOf(newYearsDay(2000) + slot));
+
+/** The month in which work goes best. Years are cut there, so that no bad season is cut in two. */
+function calmestMonth({ activities }: Problem): number {
+  const pace = (month: number) =>
+    sum(activities.map(({ productivity }) => productivity[month % 12]! + productivity[(month + 11) % 12]!));
+  // Of equal months, the one nearest July.
+  return [6, 7, 5, 8, 4, 9, 3, 10, 2, 11, 1, 0].reduce((best, month) => (pace(month) > pace(best) ? month : best));
+}
+
+/**
+ * Scenarios for a site. The first ones run through the real years in their order, from each in turn. The rest begin
+ * with each year in turn too, and go on with years drawn at random. What the history does not tell of a day, or the
+ * project overrides, is drawn by its month's coefficient.
+ *
+ * @param purpose `choose` and `check` share no weather, so that a plan is not judged on the years that picked it.
+ */
+export function scenariosOf(
+  { project, problem, history, forecast }: Site,
+  purpose: "all" | "choose" | "check",
+): ScenarioSet {
+  const hazards = [...new Map(project.activities.flatMap(hazardsOf).map((hazard) => [hazard.name, hazard])).values()];
+  if (hazards.length === 0) return { method: "none", years: 0, count: 1, at: () => () => true };
+  const stoppers = project.activities.map((activity) =>
+    hazardsOf(activity).map(({ name }) => hazards.findIndex((hazard) => hazard.name === name)),
+  );
+  const shares = hazards.map(monthlyShares(project, history));
+  const isReplayed = hazards.map(
+    (hazard) => !givenCoefficients(project, hazard) && history.some((day) => hazard.loses(day) !== undefined),
+  );
+
+  const firstMonth = calmestMonth(problem);
+  const all = isReplayed.includes(true) ? weatherYears(history, firstMonth) : [];
+  const half = (parity: number) => all.filter((_, index) => index % 2 === parity);
+  const years = {
+    all,
+    choose: all.length >= YEARS_TO_SPLIT ? half(1) : [],
+    check: all.length >= YEARS_TO_SPLIT ? half(0) : all,
+  }[purpose];
+  const verdicts = (year: WeatherYear) =>
+    hazards.map((hazard, index) => year.map((day) => (day && isReplayed[index] ? hazard.loses(day) : undefined)));
+  const known = years.map(verdicts);
+
+  const origin = problem.starts[0]!;
+  const firstYear = slotOf(origin, firstMonth).year;
+  const slots = new Map<Day, { year: number; slot: number }>();
+  const foreseen = new Map(forecast.map((day) => [day.day, hazards.map((hazard) => hazard.loses(day))]));
+
+  const at = (index: number): Scenario => {
+    const drawn: boolean[][][] = [];
+    const draw = (offset: number) => {
+      const random = new Random(Number(purpose === "choose"), index, offset);
+      const year =
+        known[offset === 0 || index < years.length ? (index + offset) % years.length : random.below(years.length)];
+      return hazards.map((_, hazard) =>
+        MONTH_OF_SLOT.map((month, slot) => year?.[hazard]?.[slot] ?? random.next() >= shares[hazard]![month]!),
+      );
+    };
+    return (activity, day) => {
+      const { year, slot } = slots.get(day) ?? slots.set(day, slotOf(day, firstMonth)).get(day)!;
+      const offset = Math.abs(year - firstYear);
+      drawn[offset] ??= draw(offset);
+      const [lost, ahead] = [drawn[offset], foreseen.get(day)];
+      for (const hazard of stoppers[activity]!) if (ahead?.[hazard] ?? lost[hazard]![slot]) return false;
+      return true;
+    };
+  };
+
+  const work = sum(problem.units.map(({ days }) => sum(days)));
+  const wanted = Math.max(LEAST_SCENARIOS, Math.min(MOST_SCENARIOS, Math.floor(EFFORT / work)));
+  // A whole number of turns, so that each year weighs the same.
+  const count = years.length > 0 ? Math.ceil(wanted / years.length) * years.length : wanted;
+  return { method: years.length > 0 ? "history" : "simulated", years: years.length, count, at };
+}
