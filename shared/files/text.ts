@@ -41,9 +41,15 @@ function guessCodePage(bytes: Buffer): string {
   // Keys and numbers are English in every file, so only the words with other letters tell of the language.
   const words = bytes.toString("latin1", 0, 1_000_000).match(/[A-Za-z\x80-\xff]+/g) ?? [];
   const foreign = words.filter((word) => /[\x80-\xff]/.test(word));
-  const best = chardet.analyse(Buffer.from(foreign.join(" "), "latin1")).find(({ name }) => iconv.encodingExists(name));
+  const candidates = chardet
+    .analyse(Buffer.from(foreign.join(" "), "latin1"))
+    .filter(({ name }) => iconv.encodingExists(name));
+  const [best] = candidates;
   const windowsTwin: Record<string, string> = { "ISO-8859-1": "windows-1252", "ISO-8859-2": "windows-1250" };
   if (best && best.confidence >= 30 && !best.name.startsWith("UTF")) return windowsTwin[best.name] ?? best.name;
+  // Words with no Latin letter in them are in another script, however unsure the guess.
+  const script = candidates.find(({ name }) => /1251|1253|KOI8|JIS|GB|EUC|Big5/.test(name))?.name ?? "windows-1251";
+  if (foreign.some((word) => /^[\x80-\xff]{4,}$/.test(word))) return script;
   // Too few words to tell. Take the page in which more of them are made of letters alone.
   const wholeWords = (page: string) =>
     foreign.filter((word) => /^\p{L}+$/u.test(iconv.decode(Buffer.from(word, "latin1"), page))).length;

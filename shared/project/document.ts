@@ -31,3 +31,8 @@ export function locateInText(file: string, text: string, offsetOf: (path: Path) 
     return path.length > 0 ? `${file}${line}: ${formatPath(path)}` : file;
   };
 }
+
+/** Data with no lines or cells to point to. */
+export function documentOf(data: unknown, file: string): ProjectDocument {
+  return { data, locate: (path) => (path.length > 0 ? `${file}: ${formatPath(path)}` : file) };
+}

@@ -40,3 +40,13 @@ export function parseJson(text: string, file: string): ProjectDocument {
     locate: locateInText(file, text, (path) => findNodeAtLocation(tree, path as (string | number)[])?.offset),
   };
 }
+
+/** The data alone, of a file that may be large. */
+export function jsonData(text: string, file: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // Slower, but it allows comments and says where a fault is.
+    return parseJson(text, file).data;
+  }
+}

@@ -4,6 +4,7 @@ import { isZip } from "../files/unpack.ts";
 import { listed } from "../words.ts";
 import type { ProjectDocument } from "./document.ts";
 import { parseJson } from "./json.ts";
+import { parseLargeYaml } from "./large-yaml.ts";
 import { parseYaml } from "./yaml.ts";
 
 function encodingWarning(file: string, encoding: string, data: unknown): string[] {
@@ -24,7 +25,7 @@ export async function readDocument(bytes: Uint8Array, file: string): Promise<Pro
   if (text.trim() === "") refuse(file, "This file is empty. A project needs start, activities, units and finance.");
   const isJson = /\.json$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*\{/.test(text));
   try {
-    const document = isJson ? parseJson(text, file) : parseYaml(text, file);
+    const document = isJson ? parseJson(text, file) : (parseLargeYaml(text, file) ?? parseYaml(text, file));
     return { ...document, warnings: guessedEncoding ? encodingWarning(file, guessedEncoding, document.data) : [] };
   } catch (error) {
     if (!(error instanceof RangeError || error instanceof TypeError)) throw error;

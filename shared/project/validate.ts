@@ -2,11 +2,13 @@ import { InputError, refuse } from "../errors.ts";
 import { checkConsistency } from "./checks.ts";
 import type { ProjectDocument } from "./document.ts";
 import { draftOf } from "./draft.ts";
-import { type Finding, formatPath, parseWith } from "./findings.ts";
+import { type Finding, parseWith } from "./findings.ts";
 import { checkCountry } from "./holidays.ts";
 import { checkProgress } from "./progress-checks.ts";
 import { type Project, projectSchema } from "./schema.ts";
 import { checkWeather } from "./weather-checks.ts";
+
+const inFileOrder = new Intl.Collator("en", { numeric: true });
 
 /** No project nests this deep, but one whose YAML alias contains itself does. */
 const DEEPEST = 8;
@@ -18,10 +20,6 @@ function withoutBlanks(value: unknown, tooDeep: () => never, depth = 0): unknown
   if (Array.isArray(value)) return value.map((item) => withoutBlanks(item, tooDeep, depth + 1));
   const given = Object.entries(value).filter(([, item]) => item !== null && item !== undefined);
   return Object.fromEntries(given.map(([key, item]) => [key, withoutBlanks(item, tooDeep, depth + 1)]));
-}
-
-export function documentOf(data: unknown, file: string): ProjectDocument {
-  return { data, locate: (path) => (path.length > 0 ? `${file}: ${formatPath(path)}` : file) };
 }
 
 /** Returns the project, or throws one InputError with all of its faults. */
@@ -43,5 +41,6 @@ export async function validateProject(document: ProjectDocument): Promise<Projec
     ...(await checkCountry(draft)),
   ];
   if (value && all.length + faults.length === 0) return value;
-  throw new InputError([...faults, ...all.map(({ path, message }) => ({ where: document.locate(path), message }))]);
+  const placed = [...faults, ...all.map(({ path, message }) => ({ where: document.locate(path), message }))];
+  throw new InputError(placed.sort((a, b) => inFileOrder.compare(a.where, b.where)));
 }

@@ -24,7 +24,7 @@ export const moment = z.union([days, date], expecting(`${DATE_ADVICE} Or give a 
 /** One line of text that every output format can hold. */
 export function cleanLabel(value: string | number): string {
   return String(value)
-    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]+/gu, " ")
+    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]+|\p{Zs}/gu, " ")
     .trim()
     .normalize("NFC");
 }

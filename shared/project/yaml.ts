@@ -2,14 +2,23 @@ import { isMap, isNode, isScalar, parseDocument, visit } from "yaml";
 import { InputError, messageOf, refuse } from "../errors.ts";
 import { LABEL_KEYS, locateInText, type ProjectDocument } from "./document.ts";
 
+/** The two faults that cannot be seen in an editor are named. */
+function adviceFor(line = ""): string {
+  if (/^\s*\t/.test(line)) return "This line is indented with a tab. Use spaces.";
+  return line.includes("\u00A0")
+    ? "This line has a non-breaking space. Retype its spaces."
+    : "Check the indents, colons and brackets here.";
+}
+
 export function parseYaml(text: string, file: string): ProjectDocument {
   // The core schema holds even under a %YAML 1.1 line, so that Norway's NO and dates stay text.
   const document = parseDocument(text, { schema: "core", merge: true, logLevel: "error" });
   if (document.errors.length > 0) {
+    const lines = text.split("\n");
     throw new InputError(
       document.errors.slice(0, 5).map(({ message, linePos }) => ({
         where: `${file}:${linePos?.[0].line ?? 1}`,
-        message: `This is not valid YAML: ${message.replace(/( at line \d|; please|\n)[\s\S]*/, "")}. Check the indents, colons and brackets here.`,
+        message: `This is not valid YAML: ${message.replace(/( at line \d|; please|\n)[\s\S]*/, "")}. ${adviceFor(lines[(linePos?.[0].line ?? 1) - 1])}`,
       })),
     );
   }

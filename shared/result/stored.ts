@@ -2,6 +2,7 @@ import * as z from "zod";
 import { InputError, refuse } from "../errors.ts";
 import { decodeText } from "../files/text.ts";
 import { formatPath, parseWith } from "../project/findings.ts";
+import { jsonData } from "../project/json.ts";
 import { expecting } from "../project/values.ts";
 import { recordedForecastSchema } from "../weather/forecast.ts";
 import { planSchema } from "./plans.ts";
@@ -29,10 +30,5 @@ export function parseStoredResult(data: unknown, where: string): StoredResult {
 }
 
 export function readStoredResult(bytes: Uint8Array, file: string): StoredResult {
-  try {
-    return parseStoredResult(JSON.parse(decodeText(bytes, file).text), file);
-  } catch (error) {
-    if (error instanceof SyntaxError) refuse(file, NOT_A_RESULT);
-    throw error;
-  }
+  return parseStoredResult(jsonData(decodeText(bytes, file).text, file), file);
 }

@@ -7,7 +7,8 @@ export default function () {
     "Search time ÷ 10 s",
     "Whole command, s",
     "Peak MB, whole process",
-    "Gain on the baseline %",
+    "Profit, millions",
+    "Baseline",
   );
   for (const workers of [1, 2]) {
     const { output, seconds, megabytes } = fairweather(
@@ -18,13 +19,13 @@ export default function () {
       "--workers",
       workers,
     );
-    const gain = (100 * (output.profit - output.baseline.profit)) / Math.abs(output.baseline.profit);
     row(
       workers === 1 ? "One worker" : "Two workers",
       fixed(output.search.seconds / 10, 3),
       fixed(seconds, 1),
       fixed(megabytes, 0),
-      fixed(gain, 1),
+      fixed(output.profit / 1e6, 0),
+      fixed(output.baseline.profit / 1e6, 0),
     );
   }
 }

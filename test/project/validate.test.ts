@@ -93,12 +93,23 @@ describe("a project file", () => {
 
   test.each([
     ["windows-1250", "Żwirownia pod Łodzią"],
+    ["windows-1251", "Ветропарк Северный"],
     ["windows-1252", "Müller’s Straße"],
   ])("is read in %s, with a warning that the code page is a guess", async (encoding, name) => {
     const { project, warnings } = await read("p.json", iconv.encode(JSON.stringify(tinyProject({ name })), encoding));
     expect(project.name).toBe(name);
     expect(warnings).toEqual([expect.stringContaining(`read as ${encoding}`)]);
   });
+
+  test.each(["Plot 1", "007", "12"])(
+    "reads the same when it is large enough for the faster parser, with an id of %s",
+    async (id) => {
+      const small = text
+        .replace("- { id: Plot 1,", `- &first { id: ${id},`)
+        .replace("{ id: Plot 2, type: detached }", "{ <<: *first, id: Plot 2 }");
+      expect(await read("p.yaml", small + "# padding\n".repeat(40_000))).toEqual(await read("p.yaml", small));
+    },
+  );
 
   test("keeps numeric ids as they were typed", async () => {
     const { project } = await read("p.yaml", text.replace("Plot 1,", "007,").replace("Plot 2,", "1.10,"));
@@ -110,6 +121,7 @@ describe("a project file", () => {
     ["p.json", '{"name": "a",\n"name": "b"}', /p\.json:2: The key "name" is given twice/],
     ["p.json", "[".repeat(100_000), /nests too deeply|not valid JSON/],
     ["p.yaml", "a: 1\n\tb: 2", /p\.yaml:\d: This is not valid YAML/],
+    ["p.yaml", "a: 1\nb:\u00A02\nc: 3", /non-breaking space/],
     ["p.yaml", "units: &a [*a]", /not a project/],
     ["p.yaml", "just words", /not a project/],
     ["p.yaml", "", /empty/],

@@ -1,7 +1,8 @@
 import { sum } from "../../shared/model/numbers.ts";
 import { baselinePlan } from "../../shared/model/problem.ts";
 import { compileProblem } from "../../shared/project/compile.ts";
-import { documentOf, validateProject } from "../../shared/project/validate.ts";
+import { documentOf } from "../../shared/project/document.ts";
+import { validateProject } from "../../shared/project/validate.ts";
 import { assessWeather } from "../../shared/weather/climate.ts";
 
 export const EVERY_DAY = { workdays: ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] };

@@ -32,7 +32,10 @@ function readSettings(transcript: Transcript, sheet: Sheet): void {
   for (const { path, label } of fields) {
     for (let depth = 1; depth <= path.length; depth++) {
       if (!transcript.isMarked(path.slice(0, depth)))
-        transcript.mark(path.slice(0, depth), () => `${sheet.title}, ${label}`);
+        transcript.mark(
+          path.slice(0, depth),
+          () => `${sheet.title}, ${depth === path.length ? label : path[depth - 1]}`,
+        );
     }
   }
   for (const [row, cells] of sheet.rows.entries()) {

@@ -2,7 +2,7 @@ import { refuse } from "../../errors.ts";
 import { looseName, parseDelimited, type Table } from "../../files/table.ts";
 import { decodeText } from "../../files/text.ts";
 import { type Allowance, gunzipIfPacked, isZip } from "../../files/unpack.ts";
-import { parseJson } from "../../project/json.ts";
+import { jsonData } from "../../project/json.ts";
 import type { TableLayout } from "../../project/weather-schema.ts";
 import { quoted, suggest } from "../../words.ts";
 import type { Observations } from "../record.ts";
@@ -28,19 +28,12 @@ function readTables(tables: Table[], file: string, layout?: TableLayout): Observ
   return layout ? readAnyTable(largest, layout, file) : refuseUnknownTable(largest, file);
 }
 
-function jsonOf(text: string, file: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    // Slower, but it allows comments and says where a fault is. Open-Meteo has been known to write a bare NaN.
-    return parseJson(text.replace(/\bnan\b/gi, "null"), file).data;
-  }
-}
-
 export function readWeatherText(text: string, file: string, layout?: TableLayout): Observations {
   if (text.trim() === "") refuse(file, "This file is empty. Download it again.");
   if (isWebPage(text)) refuse(file, "This is a web page, not weather data. Download the data file itself.");
-  if (/^\s*(\{|\[\s*\{|\/[/*])/.test(text)) return readOpenMeteoJson(jsonOf(text, file), file);
+  // Open-Meteo has been known to write a bare NaN.
+  if (/^\s*(\{|\[\s*\{|\/[/*])/.test(text))
+    return readOpenMeteoJson(jsonData(text.replace(/\bnan\b/gi, "null"), file), file);
   if (hasSynop(text)) return readOgimet(text, file);
   return readTables([isGsodOp(text) ? gsodOpAsTable(text, file) : parseDelimited(text, file)], file, layout);
 }
