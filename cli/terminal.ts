@@ -1,5 +1,5 @@
 /** Users' names and files' contents reach the terminal, where a control character would be a command. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, " ");
 }
 

@@ -1,4 +1,4 @@
-// Everything exported here is a promise to keep. See docs/library.md.
+// Everything exported here is a promise to keep. See docs/library.md, and test/promises.
 export { type Fault, InputError } from "./errors.ts";
 export { type EvaluateOptions, evaluate, type OptimizeOptions, optimize, validate } from "./local/api.ts";
 export { type WeatherReport, type WeatherSource, weather } from "./local/weather.ts";

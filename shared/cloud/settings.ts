@@ -2,7 +2,7 @@ import * as z from "zod";
 import type { Resources } from "../search/campaign.ts";
 
 /** These keep an execution under 25,000 history events even if every task uses all its retries. */
-export const MOST_TASKS_PER_ROUND = 200;
+const MOST_TASKS_PER_ROUND = 200;
 export const MOST_TASKS = 600;
 
 /** The memory at which a Lambda has one whole core. */

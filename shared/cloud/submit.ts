@@ -11,7 +11,7 @@ import type { Bucket } from "./bucket.ts";
 import { mayBeProject, nameOf, PROJECTS, weatherKey } from "./layout.ts";
 import { type Latest, readLatest, readStatus, type Status } from "./records.ts";
 
-export interface Submission {
+interface Submission {
   name: string;
   key: string;
   etag: string;

@@ -3,7 +3,7 @@ import chardet from "chardet";
 import iconv from "iconv-lite";
 import { refuse } from "../errors.ts";
 
-export interface DecodedText {
+interface DecodedText {
   /** Without a byte-order mark, and with \n line ends. */
   text: string;
   /** Set when the file is in a legacy code page, which can only be guessed. */
@@ -37,24 +37,35 @@ function wideEncoding(bytes: Buffer): string | undefined {
   return undefined;
 }
 
+const WINDOWS_TWINS: Record<string, string> = { "ISO-8859-1": "windows-1252", "ISO-8859-2": "windows-1250" };
+
 function guessCodePage(bytes: Buffer): string {
   // Keys and numbers are English in every file, so only the words with other letters tell of the language.
-  const words = bytes.toString("latin1", 0, 1_000_000).match(/[A-Za-z\x80-\xff]+/g) ?? [];
-  const foreign = words.filter((word) => /[\x80-\xff]/.test(word));
-  const candidates = chardet
-    .analyse(Buffer.from(foreign.join(" "), "latin1"))
-    .filter(({ name }) => iconv.encodingExists(name));
-  const [best] = candidates;
-  const windowsTwin: Record<string, string> = { "ISO-8859-1": "windows-1252", "ISO-8859-2": "windows-1250" };
-  if (best && best.confidence >= 30 && !best.name.startsWith("UTF")) return windowsTwin[best.name] ?? best.name;
-  // Words with no Latin letter in them are in another script, however unsure the guess.
-  const script = candidates.find(({ name }) => /1251|1253|KOI8|JIS|GB|EUC|Big5/.test(name))?.name ?? "windows-1251";
-  if (foreign.some((word) => /^[\x80-\xff]{4,}$/.test(word))) return script;
-  // Too few words to tell. Take the page in which more of them are made of letters alone.
-  const wholeWords = (page: string) =>
-    foreign.filter((word) => /^\p{L}+$/u.test(iconv.decode(Buffer.from(word, "latin1"), page))).length;
-  const hasSymbols = foreign.some((word) => word.length > 2);
-  return hasSymbols && wholeWords("windows-1250") > wholeWords("windows-1252") ? "windows-1250" : "windows-1252";
+  const words = (bytes.toString("latin1", 0, 200_000).match(/[A-Za-z\x80-\xff]+/g) ?? []).filter((word) =>
+    /[\x80-\xff]/.test(word),
+  );
+  const sample = Buffer.from(words.join(" "), "latin1");
+  const guesses = chardet
+    .analyse(sample)
+    .filter(
+      ({ name }) =>
+        !name.startsWith("UTF") && iconv.encodingExists(name) && !iconv.decode(sample, name).includes("\uFFFD"),
+    );
+  if (guesses[0] && guesses[0].confidence >= 30) return WINDOWS_TWINS[guesses[0].name] ?? guesses[0].name;
+
+  // Too few words for statistics. Take the page in which the most of them look like words.
+  const tidyWords = (page: string) =>
+    iconv
+      .decode(sample, page)
+      .split(" ")
+      .filter((word) => /^(\p{Lu}+|\p{L}\p{Ll}*)$/u.test(word)).length;
+  if (words.some((word) => /^[\x80-\xff]{4,}$/.test(word))) {
+    const asian = guesses.find(({ name }) => /JIS|GB|EUC|Big5/.test(name));
+    return asian && tidyWords("windows-1251") < words.length ? asian.name : "windows-1251";
+  }
+  return words.some((word) => word.length > 2) && tidyWords("windows-1250") > tidyWords("windows-1252")
+    ? "windows-1250"
+    : "windows-1252";
 }
 
 /** The one place where bytes become text. */

@@ -18,7 +18,7 @@ export const NOT_CALCULATED = "#NOT-CALCULATED!";
 const MOST_CELLS = 20_000_000;
 const CELL = /<((?:\w+:)?)c\b([^<>]*[^<>/])>((?:[^<]|<(?!\/?(?:\w+:)?c[\s>]))*)<\/\1c>/g;
 
-export function cellAddress(row: number, column: number): string {
+function cellAddress(row: number, column: number): string {
   let letters = "";
   for (let rest = column + 1; rest > 0; rest = Math.floor((rest - 1) / 26))
     letters = String.fromCharCode(65 + ((rest - 1) % 26)) + letters;

@@ -1,4 +1,4 @@
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import * as z from "zod";
 import { refuse } from "../errors.ts";
 import { MemoryStorage } from "../files/storage.ts";
@@ -14,6 +14,7 @@ import { documentOf } from "../project/document.ts";
 import type { Project, ProjectInput } from "../project/schema.ts";
 import { type SearchOptions, searchSchema } from "../project/search-schema.ts";
 import { date } from "../project/values.ts";
+import { OUTPUT_FILES } from "../report/names.ts";
 import { evaluatedResult } from "../result/assemble.ts";
 import { parsePlan, resolvePlan } from "../result/plans.ts";
 import { parseStoredResult, readStoredResult, type StoredResult } from "../result/stored.ts";
@@ -24,7 +25,7 @@ import { searchOnThreads, type ThreadOptions } from "./search.ts";
 import { type FetchOptions, localServices } from "./services.ts";
 
 /** The path of a project file, or the project itself. Weather files in the latter are relative to the working folder. */
-export type ProjectSource = string | ProjectInput;
+type ProjectSource = string | ProjectInput;
 
 export interface EvaluateOptions extends FetchOptions {
   /** A folder for the result's files. Nothing is written without it. */
@@ -63,9 +64,14 @@ async function recordedForecast(source: string | Result | undefined): Promise<Re
   return source === undefined ? undefined : ((await storedResult(source)).weather?.forecast ?? []);
 }
 
-async function outputFolder(out: string | undefined): Promise<FolderStorage | undefined> {
-  const folder = out === undefined ? undefined : new FolderStorage(out);
-  await folder?.prepare();
+async function outputFolder(out: string | undefined, source: ProjectSource): Promise<FolderStorage | undefined> {
+  if (out === undefined) return undefined;
+  const isProject = (name: string) =>
+    typeof source === "string" && resolve(out, name).toLowerCase() === resolve(source).toLowerCase();
+  if (OUTPUT_FILES.some(isProject))
+    refuse("--out", `The result would overwrite the project, ${source}. Use another folder.`);
+  const folder = new FolderStorage(out);
+  await folder.prepare();
   return folder;
 }
 
@@ -85,7 +91,7 @@ export async function optimize(source: ProjectSource, options: OptimizeOptions =
   const { scratch, input } = await open(source, search);
   await weatherStep(scratch, input, localServices(onFetch), await recordedForecast(forecastFrom));
   await coefficientsStep(scratch, today ? { today: day(today), dropsPastStarts: true } : {});
-  const output = await outputFolder(out);
+  const output = await outputFolder(out, source);
   const { round } = await searchOnThreads(scratch, { workers, signal, onProgress }, last);
   const result = await resultStep(scratch, round);
   if (signal?.aborted) result.warnings.push("The search was stopped early. This is the best plan that it had found.");
@@ -112,7 +118,7 @@ export async function evaluate(
   const prepared = await scratch.prepared();
   const resolved = resolvePlan(prepared.problem, given, "the plan's");
   checkFinishes(prepared.problem, resolved, file);
-  const output = await outputFolder(options.out);
+  const output = await outputFolder(options.out, source);
   const result = evaluatedResult(prepared, resolved);
   if (output) await publishStep(scratch, result, output);
   return result;

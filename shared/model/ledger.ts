@@ -2,7 +2,7 @@ import { EPSILON } from "./numbers.ts";
 import { dayAt, type Timeline } from "./timeline.ts";
 
 /** `earned` is the share of a fixed price; it stays empty under cost-plus. */
-export type Account = "direct" | "indirect" | "earned" | "late" | "idle";
+type Account = "direct" | "indirect" | "earned" | "late" | "idle";
 
 /** Undiscounted amounts by account and billing period. */
 export class Ledger {

@@ -46,6 +46,10 @@ export function withType<Unit extends { type?: string | number }, Type extends o
   types: Record<string, Type> | undefined,
 ): Unit & Partial<Type> {
   const name = labelOf(unit.type);
-  const type = name === undefined ? undefined : Object.entries(types ?? {}).find(([key]) => labelOf(key) === name)?.[1];
+  const key =
+    name === undefined || mentions(types, name)
+      ? name
+      : Object.keys(types ?? {}).find((each) => labelOf(each) === name);
+  const type = key === undefined ? undefined : types?.[key];
   return { ...type, ...unit } as Unit & Partial<Type>;
 }

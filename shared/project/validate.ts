@@ -1,4 +1,6 @@
 import { InputError, refuse } from "../errors.ts";
+import { LIMITS } from "../limits.ts";
+import { count, figure } from "../words.ts";
 import { checkConsistency } from "./checks.ts";
 import type { ProjectDocument } from "./document.ts";
 import { draftOf } from "./draft.ts";
@@ -26,6 +28,14 @@ function withoutBlanks(value: unknown, tooDeep: () => never, depth = 0): unknown
 export async function validateProject(document: ProjectDocument): Promise<Project> {
   const notAProject = () =>
     refuse(document.locate([]), "This is not a project. It needs start, activities, units and finance.");
+  // Checking each of a great many units would only delay this refusal.
+  const units = (document.data as { units?: unknown } | null)?.units;
+  if (Array.isArray(units) && units.length > 10 * LIMITS.units) {
+    refuse(
+      document.locate(["units"]),
+      `This list has ${count(units.length, "entry", "entries")}. The limit is ${figure(LIMITS.units)}: split the project.`,
+    );
+  }
   const data = withoutBlanks(document.data, notAProject);
   if (typeof data !== "object" || data === null || Array.isArray(data)) notAProject();
   const { value, findings: refused } = parseWith(projectSchema, data);

@@ -1,6 +1,6 @@
 import type { Result, ResultTask } from "./types.ts";
 
-export interface CallIn {
+interface CallIn {
   crew: string;
   /** Its first day of work. */
   date: string;

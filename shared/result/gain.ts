@@ -10,7 +10,7 @@ export const TOTAL_LABELS: Record<keyof Totals, string> = {
   financing: "Overdraft interest",
 };
 
-export interface GainLine {
+interface GainLine {
   label: string;
   /** Costs are negative, so each column adds up to its profit. */
   plan: number;

@@ -29,11 +29,7 @@ export function weatherYears(days: DailyWeather[], firstMonth: number): WeatherY
   const isWhole = (year: WeatherYear) => year.filter(Boolean).length >= LEAST_DAYS;
   const years = [...byYear.values()];
   const [first, last] = [years[0], years.at(-1)];
-  if (first && last && first !== last && !(isWhole(first) && isWhole(last))) {
-    const isSpare = isWhole(first) || isWhole(last);
-    // A whole year only borrows what it lacks, and stays in its place.
-    if (!isSpare || isWhole(last)) years[years.length - 1] = last.map((weather, slot) => weather ?? first[slot]);
-    else years[0] = first.map((weather, slot) => weather ?? last[slot]);
-  }
+  if (first && last && !isWhole(first)) years[years.length - 1] = last.map((weather, slot) => weather ?? first[slot]);
+  else if (first && last && !isWhole(last)) years[0] = first.map((weather, slot) => weather ?? last[slot]);
   return years.filter(isWhole);
 }

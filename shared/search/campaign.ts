@@ -8,7 +8,7 @@ const DEFAULT_SECONDS = 10;
 /** Fixed, so that an iteration budget gives one plan on any number of workers, and in the pipeline. */
 const DEFAULT_RESTARTS_BY_ITERATIONS = 8;
 
-export interface Request {
+interface Request {
   method?: Method;
   seed?: number;
   seconds?: number;
@@ -18,7 +18,7 @@ export interface Request {
 }
 
 /** An operator's bounds, which hold whatever a project asks for. */
-export interface Caps {
+interface Caps {
   /** Of all tasks still to come, together. */
   computeSeconds: number;
   taskSeconds: number;

@@ -66,7 +66,7 @@ export class Logbook {
 
   /** Records a plan that is worth comparing on other grounds, though it may not be the best. */
   keep({ plan, profit }: Found): void {
-    admit(this.#elite, { profit, plan: { ...plan, order: tidyOrder(plan.order, this.kinds) } });
+    if (profit > -Infinity) admit(this.#elite, { profit, plan: { ...plan, order: tidyOrder(plan.order, this.kinds) } });
   }
 
   outcome(evaluations: number): Outcome {

@@ -62,16 +62,36 @@ test.each([
   [["optimize", "p.json", "--workers", "0"], /--workers: Found 0\. Use at least 1/],
   [["optimize", "p.json", "--seconds", "1", "--iterations", "1"], /cannot be used with/],
   [["optimize", "p.json", "--out", "bad.json"], /A file stands where a folder is needed/],
+  [["optimize", "result.json", "--out", "."], /would overwrite the project/],
   [["evaluate", "p.json", "--order", "A,A"], /"A" comes twice[\s\S]*leaves out B/],
   [["evaluate", "p.json", "--start", "tomorrow"], /start: Found "tomorrow"/],
   [["evaluate", "p.json", "--plan", "p.json"], /This is not a result/],
   [["validate", "."], /This is a folder/],
   [["optimise"], /Did you mean optimize/],
 ])("%j exits 2 with a message, and writes nothing", async (args, message) => {
-  const cwd = folderWith({ "p.json": tinyProject(), "bad.json": tinyProject({ unit: 1 }) });
+  const cwd = folderWith({
+    "p.json": tinyProject(),
+    "result.json": tinyProject(),
+    "bad.json": tinyProject({ unit: 1 }),
+  });
   const { code, stdout, stderr } = await fairweather(args, { cwd });
   expect({ code, stdout }).toEqual({ code: 2, stdout: "" });
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/\n\s+at /);
-  expect(readdirSync(cwd)).toEqual(["bad.json", "p.json"]);
+  expect(readdirSync(cwd)).toEqual(["bad.json", "p.json", "result.json"]);
+});
+
+test("a file that cannot be replaced does not cost the others", async () => {
+  const cwd = folderWith({ "p.json": tinyProject(), "out/schedule.xlsx/in the way": "" });
+  expect(await fairweather(["optimize", "p.json", "--out", "out"], { cwd })).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("schedule.xlsx"),
+  });
+  expect(readdirSync(join(cwd, "out"))).toEqual([
+    "report.html",
+    "result.json",
+    "schedule.csv",
+    "schedule.xlsx",
+    "schedule.xml",
+  ]);
 });

@@ -1,10 +1,8 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { parse } from "yaml";
 import { range } from "../../shared/model/numbers.ts";
 import { lambdaError } from "../local-aws/lambdas.ts";
-import { example } from "../support/cli.ts";
 import { cloud, quickProject } from "../support/cloud.ts";
+import { exampleData } from "../support/workbooks.ts";
 
 const manyUnits = (count, search) =>
   quickProject({
@@ -63,7 +61,7 @@ test("nights use fresh seeds, never make a plan worse, and pass over broken proj
   stack.now = "2026-11-30T10:00:00Z";
   await stack.upload("broken.yaml", "units: 1");
   await stack.upload("housing.json", {
-    ...parse(readFileSync(example("housing-estate.yaml"), "utf8")),
+    ...exampleData("housing-estate.yaml"),
     search: { iterations: 5, restarts: 2 },
   });
   await stack.upload("out.json", quickProject({ nightly: false }));

@@ -1,14 +1,17 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { parse } from "yaml";
+import writeXlsx from "write-excel-file/node";
 import { optimize } from "../../dist/shared/index.js";
+import { projectWorkbook } from "../../shared/project/workbook/write.ts";
+import { generateProject } from "../bench/generate.ts";
 import { example, fairweather, folderWith, runNode } from "../support/cli.ts";
 import { cloud, gate, mirrorsOf, quickProject } from "../support/cloud.ts";
 import { gsodCsv, inventYears } from "../support/weather-data.ts";
 import { startWeatherServer } from "../support/weather-server.ts";
+import { exampleData } from "../support/workbooks.ts";
 
-const exampleProject = (name, changes) => ({ ...parse(readFileSync(example(name), "utf8")), ...changes });
+const exampleProject = (name, changes) => ({ ...exampleData(name), ...changes });
 const exposed = (weather) =>
   quickProject({ weather, activities: [{ name: "Walls", stoppedBy: ["frost"] }, { name: "Roof" }] });
 const WEATHER = gsodCsv(inventYears(2022));
@@ -179,4 +182,42 @@ test("pipeline:local copies a run's files, or prints why it failed", async () =>
   expect(await local("bad.json")).toMatchObject({ code: 1, stderr: expect.stringContaining('Did you mean "units"?') });
   expect((await local("p.json")).code).toBe(0);
   expect(JSON.parse(readFileSync(join(cwd, "out/result.json"), "utf8")).run.trigger).toBe("upload");
+});
+
+test("a workbook gives all five files, and one that holds weather is left alone", async () => {
+  const stack = await cloud();
+  await stack.upload(
+    "log.xlsx",
+    await writeXlsx([
+      ["Day", "Rain"],
+      ["2022-01-01", 3],
+    ]).toBuffer(),
+  );
+  await stack.upload("p.xlsx", await projectWorkbook(quickProject()));
+  const { prefix, files } = await stack.latest("p");
+  expect(files).toEqual(["report.html", "schedule.csv", "schedule.xlsx", "schedule.xml", "result.json"]);
+  expect(await stack.bucket.list(prefix)).toEqual(files.toSorted().map((file) => prefix + file));
+  expect([(await stack.result("p")).profit, await stack.status("log")]).toEqual([
+    (await optimize(quickProject())).profit,
+    undefined,
+  ]);
+});
+
+test("a proof is split over Lambdas, and is not claimed if a part of it is lost", async () => {
+  const stack = await cloud({ concurrency: 3 });
+  const project = { ...generateProject(8, 4, 1), search: { method: "exact", seconds: 60 } };
+  await stack.upload("p.json", project);
+  expect(await stack.result("p")).toMatchObject({
+    profit: (await optimize(project)).profit,
+    search: { provenOptimal: true },
+  });
+  expect(stack.lastExecution().invocations.filter((name) => name === "Search")).toHaveLength(2 + 3);
+
+  stack.intercept = (name, { round, index }, invoke) =>
+    name === "search" && round === 2 && index === 1 ? Promise.reject(new Error("lost")) : invoke();
+  await stack.upload("q.json", { ...project, search: { method: "exact", seconds: 4 } });
+  expect(await stack.result("q")).toMatchObject({
+    search: { provenOptimal: false },
+    warnings: expect.arrayContaining([expect.stringContaining("1 of 3 parts of the proof failed")]),
+  });
 });

@@ -5,7 +5,7 @@ import { FairweatherStack } from "../../infra/stack.ts";
 
 export const BUCKET = "fairweather-local";
 export const REGION = "us-east-1";
-export const ACCOUNT = "123456789012";
+const ACCOUNT = "123456789012";
 
 const arn = (service, resource) => `arn:aws:${service}:${REGION}:${ACCOUNT}:${resource}`;
 

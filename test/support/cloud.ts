@@ -32,6 +32,7 @@ export async function cloud(context = {}, options = {}) {
       typeof body === "string" || body instanceof Uint8Array ? body : JSON.stringify(body),
     );
   return Object.assign(stack, {
+    now: "2026-01-01T00:00:00Z",
     put,
     upload: async (file, body) => {
       await put(file, body);

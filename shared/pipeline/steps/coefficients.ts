@@ -1,4 +1,5 @@
 import { type Day, day, formatDay } from "../../model/dates.ts";
+import type { Problem } from "../../model/problem.ts";
 import { compileProblem } from "../../project/compile.ts";
 import type { Project } from "../../project/schema.ts";
 import { assessWeather } from "../../weather/climate.ts";
@@ -9,7 +10,7 @@ import type { Scratch } from "../scratch.ts";
 
 const STALE_AFTER_DAYS = 7;
 
-export interface Occasion {
+interface Occasion {
   /** Without it, nothing depends on the date. */
   today?: Day;
   /** Drop the candidate starts before today. */
@@ -18,8 +19,14 @@ export interface Occasion {
   otherStarts?: Day[];
 }
 
-function statusWarnings({ progress }: Project, today: Day | undefined): string[] {
-  if (!progress || today === undefined) return [];
+function dateWarnings({ progress }: Project, { starts }: Problem, today: Day | undefined): string[] {
+  if (today === undefined) return [];
+  if (!progress)
+    return starts[0]! < today
+      ? [
+          `The earliest start, ${formatDay(starts[0]!)}, has passed. Report progress if work has begun, or else give later dates.`,
+        ]
+      : [];
   const age = today - day(progress.asOf);
   // A site east of Greenwich is a day ahead for part of each day.
   if (age < -1) return [`The status date, ${progress.asOf}, is after today, ${formatDay(today)}. It is used as given.`];
@@ -53,7 +60,7 @@ export async function coefficientsStep(
     notBefore: dropsPastStarts ? today : undefined,
   });
   await scratch.save("problem", compiled.problem);
-  const status = statusWarnings(project, today ?? ahead[0]?.day);
+  const status = dateWarnings(project, compiled.problem, today ?? ahead[0]?.day);
   await scratch.save("weather", {
     weather,
     warnings: [...warnings, ...doubts, ...outage, ...compiled.warnings, ...status],

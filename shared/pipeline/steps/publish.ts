@@ -1,4 +1,6 @@
+import { collectFaults } from "../../errors.ts";
 import type { Storage } from "../../files/storage.ts";
+import { OUTPUT_FILES } from "../../report/names.ts";
 import { searchedResult } from "../../result/assemble.ts";
 import type { Result } from "../../result/types.ts";
 import type { Scratch } from "../scratch.ts";
@@ -14,6 +16,7 @@ export async function publishStep(scratch: Scratch, result: Result, output: Stor
   // The chart library takes a while to load, and most commands do without it.
   const { renderFiles } = await import("../../report/files.ts");
   const files = await renderFiles(result, await scratch.load("problem"));
-  for (const [name, body] of Object.entries(files)) await output.write(name, body);
-  return Object.keys(files);
+  // One that is open in Excel does not cost the others.
+  await collectFaults([...OUTPUT_FILES], (name) => output.write(name, files[name]));
+  return [...OUTPUT_FILES];
 }

@@ -3,7 +3,7 @@ import type { Outcome, SearchTask } from "../../search/task.ts";
 import type { Scratch } from "../scratch.ts";
 
 /** Runs a task somewhere: on a worker thread, or in the calling Lambda. */
-export type Execute = (problem: Problem, task: SearchTask, index: number) => Promise<Outcome>;
+type Execute = (problem: Problem, task: SearchTask, index: number) => Promise<Outcome>;
 
 /** Loads a round, and returns a function that runs one of its tasks and stores the outcome. */
 export async function searchStep(

@@ -21,7 +21,7 @@ export let horizon = 0;
 export let workdayCount = 0;
 /** Without the last one, which has no end and stands for all time past the horizon. */
 export let segmentCount = 0;
-export let segmentOfWorkday = new StaticArray<u16>(0);
+let segmentOfWorkday = new StaticArray<u16>(0);
 let calendarDayOf = new StaticArray<i32>(0);
 let workedBefore = new StaticArray<i32>(0);
 let periodOfDay = new StaticArray<i32>(0);

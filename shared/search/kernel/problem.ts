@@ -47,7 +47,7 @@ export let billingDays = 0;
 export let incomeLag = 0;
 export let penaltyLag = 0;
 export let indirectCost: f64 = 0;
-export let discountRate: f64 = 0;
+let discountRate: f64 = 0;
 export let overdraftRate: f64 = 0;
 /** What a unit of spending earns: 1 + the margin under cost-plus, else 0. */
 export let incomePerSpent: f64 = 0;

@@ -45,7 +45,7 @@ export function idleTotal(segment: Segment, timeWork: f64): f64 {
 }
 
 /** Calendar time weighted as a penalty. */
-export function lateTotal(time: f64): f64 {
+function lateTotal(time: f64): f64 {
   const period = periodEnding(time);
   return period.penaltyWeightBefore + period.penaltyWeight * (time - period.from);
 }

@@ -19,7 +19,7 @@ const POSSIBLE: [keyof DailyWeather, string, number, number][] = [
   ["windKmh", "km/h", 0, 410],
 ];
 
-export function checkPossible(day: DailyWeather, place: () => string, advice: string): DailyWeather {
+function checkPossible(day: DailyWeather, place: () => string, advice: string): DailyWeather {
   for (const [key, unit, low, high] of POSSIBLE) {
     const value = day[key] as number | undefined;
     if (value !== undefined && !(value >= low && value <= high)) {

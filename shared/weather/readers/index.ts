@@ -28,7 +28,7 @@ function readTables(tables: Table[], file: string, layout?: TableLayout): Observ
   return layout ? readAnyTable(largest, layout, file) : refuseUnknownTable(largest, file);
 }
 
-export function readWeatherText(text: string, file: string, layout?: TableLayout): Observations {
+function readWeatherText(text: string, file: string, layout?: TableLayout): Observations {
   if (text.trim() === "") refuse(file, "This file is empty. Download it again.");
   if (isWebPage(text)) refuse(file, "This is a web page, not weather data. Download the data file itself.");
   // Open-Meteo has been known to write a bare NaN.

@@ -5,7 +5,7 @@ import type { Access } from "./access.ts";
 /** Format version 1 of the cache. A change to what is stored needs a new folder, and a way to read this one. */
 const FOLDER = "v1";
 
-export interface Entry<T> {
+interface Entry<T> {
   /** Epoch milliseconds. */
   fetchedAt: number;
   value: T;

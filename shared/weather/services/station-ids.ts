@@ -1,7 +1,7 @@
 import { quoted } from "../../words.ts";
 
 export const STATION_SOURCES = ["noaa", "ssod", "gsod", "ogimet"] as const;
-export type StationSource = (typeof STATION_SOURCES)[number];
+type StationSource = (typeof STATION_SOURCES)[number];
 
 const FORMS = {
   ssod: { pattern: /^[A-Z]{2}[A-Z0-9-]{9}$/i, advice: "a GHCNh id such as PLM00012105" },
