@@ -1,7 +1,12 @@
 // Builds dist/. Plain JavaScript, since an install may run it on Node 20.
 import { spawnSync } from "node:child_process";
-import { chmodSync, copyFileSync, readdirSync, rmSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { build } from "esbuild";
+
+const KERNEL = "shared/search/kernel.wasm";
+const STAMP = "dist/.sources";
 
 function run(command) {
   if (spawnSync(command, { shell: true, stdio: "inherit" }).status !== 0) process.exit(1);
@@ -34,14 +39,34 @@ function bundleLambdas() {
   );
 }
 
+function fingerprintSources() {
+  const inFolders = ["shared", "cli", "functions", "infra", "scripts"].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((file) => join(folder, file)),
+  );
+  const hash = createHash("sha256");
+  for (const file of [
+    ...inFolders.filter((name) => /\.(ts|mjs)$/.test(name)).sort(),
+    "package.json",
+    "package-lock.json",
+    "tsconfig.json",
+  ]) {
+    if (existsSync(file)) hash.update(file).update(readFileSync(file));
+  }
+  return hash.digest("hex");
+}
+
+// In a clone, npx builds before every command. That has to cost nothing when nothing has changed.
+const sources = fingerprintSources();
+if (existsSync(KERNEL) && existsSync(STAMP) && readFileSync(STAMP, "utf8") === sources) process.exit(0);
+
 rmSync("dist", { recursive: true, force: true });
 run(
-  "asc shared/search/kernel/index.ts --outFile shared/search/kernel.wasm --optimizeLevel 3 --shrinkLevel 0 " +
+  `asc shared/search/kernel/index.ts --outFile ${KERNEL} --optimizeLevel 3 --shrinkLevel 0 ` +
     "--runtime stub --enable simd --uncheckedBehavior always --noAssert --disableWarning 112 --disableWarning 201",
 );
 run("tsc");
 rmSync("dist/functions", { recursive: true });
 chmodSync("dist/cli/main.js", 0o755);
 await bundleLambdas();
-for (const folder of ["dist/shared/search", "dist/lambda/search"])
-  copyFileSync("shared/search/kernel.wasm", `${folder}/kernel.wasm`);
+for (const folder of ["dist/shared/search", "dist/lambda/search"]) copyFileSync(KERNEL, `${folder}/kernel.wasm`);
+writeFileSync(STAMP, sources);

@@ -28,11 +28,11 @@ const unitFields = {
 const activity = z.strictObject({
   name: label,
   stoppedBy: stoppedBySchema,
-  limits: limitsSchema.optional(),
   costPerDay: money.default(0).describe("What a crew costs per working day on a task, in any weather."),
   idleCostPerDay: money.default(0).describe("What a crew costs per working day between two of its tasks."),
   waitAfterDays: days.default(0).describe("Calendar days before the unit's next task may start, as for curing."),
   crews: z.int().min(1).max(LIMITS.crews).default(1),
+  limits: limitsSchema.optional(),
 });
 
 const fraction = z.number().min(0).max(1, expecting("Write a rate as a fraction from 0 to 1: 0.1 for 10%."));

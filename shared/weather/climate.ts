@@ -61,6 +61,10 @@ export function givenCoefficients(project: Exposure, hazard: Hazard): number[] |
   return project.weather?.coefficients?.[hazard.name as Factor];
 }
 
+export function needsHistory(project: Exposure): boolean {
+  return project.activities.flatMap(hazardsOf).some((hazard) => !givenCoefficients(project, hazard));
+}
+
 /** A hazard's share of good days by month: given, else observed, else 1. */
 export function monthlyShares(project: Exposure, history: DailyWeather[]): (hazard: Hazard) => number[] {
   const shares = new Map<string, number[]>();

@@ -40,7 +40,7 @@ test("a search returns its best before its Lambda times out", async () => {
 });
 
 test("the operator's cap binds whatever a project asks for", async () => {
-  const stack = await cloud({ maxLambdaSeconds: 20, concurrency: 10, rounds: 1 });
+  const stack = await cloud({ maxLambdaSeconds: 20, rounds: 1 });
   await stack.upload("p.json", manyUnits(40, { seconds: 100_000, restarts: 10_000 }));
   const { run, warnings } = await stack.result("p");
   expect(run.lambdaSeconds).toBeLessThan(20);

@@ -136,3 +136,11 @@ test("project.schema.json is up to date (npm run schema)", async () => {
   await runNode("scripts/schema.ts", [fresh]);
   expect(readFileSync(join(ROOT, "project.schema.json"), "utf8")).toBe(readFileSync(fresh, "utf8"));
 });
+
+test("a site whose every factor is overridden is warned of", async () => {
+  const weather = { station: "XXM00001234", coefficients: { wind: half(true) } };
+  expect((await validate(tinyProject({ ...stoppedBy("wind"), weather }))).warnings).toEqual([
+    expect.stringContaining("is not used"),
+  ]);
+  expect((await validate(tinyProject({ ...stoppedBy("wind", "snow"), weather }))).warnings).toEqual([]);
+});

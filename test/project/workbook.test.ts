@@ -166,7 +166,7 @@ describe("a fault names its sheet and cell", () => {
     [put("Settings", 2, 0, "Verson"), /sheet Settings, cell A3: Unknown setting "Verson"\. Did you mean "Version"\?/],
     [
       (sheets) => sheets.Activities[1].splice(sheets.Activities[1].indexOf("Cost per day"), 1, "Cost a day"),
-      /sheet Activities, cell I2: Unknown column "Cost a day"\. Did you mean "Cost per day"\?/,
+      /sheet Activities, cell C2: Unknown column "Cost a day"\. Did you mean "Cost per day"\?/,
     ],
     [(sheets) => setting(sheets, "Earliest start").splice(1, 1, null), /sheet Settings, cell B\d: This is missing/],
     [
@@ -176,6 +176,10 @@ describe("a fault names its sheet and cell", () => {
     [
       (sheets) => Object.assign(sheets, { Milestons: sheets.Milestones }) && delete sheets.Milestones,
       /Is this the Milestones sheet/,
+    ],
+    [
+      (sheets) => setting(sheets, "Workdays").splice(1, 2, "mon", "tue", "wed"),
+      /sheet Settings, cell D\d+: This cell is not read/,
     ],
     [(sheets) => delete sheets.Durations, /has no sheet Durations/],
   ])("%#: %s", async (edit, message) => {

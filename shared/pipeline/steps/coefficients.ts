@@ -2,8 +2,9 @@ import { type Day, day, formatDay } from "../../model/dates.ts";
 import type { Problem } from "../../model/problem.ts";
 import { compileProblem } from "../../project/compile.ts";
 import type { Project } from "../../project/schema.ts";
-import { assessWeather } from "../../weather/climate.ts";
+import { assessWeather, needsHistory } from "../../weather/climate.ts";
 import { forecastPaces, recordForecast } from "../../weather/forecast.ts";
+import { hazardsOf } from "../../weather/hazards.ts";
 import { SOURCES } from "../../weather/record.ts";
 import { count } from "../../words.ts";
 import type { Scratch } from "../scratch.ts";
@@ -36,6 +37,16 @@ function dateWarnings({ progress }: Project, { starts }: Problem, today: Day | u
   ];
 }
 
+/** Easily done by adding a site to the starter project, which has coefficients. */
+function unusedSiteWarning(project: Project): string[] {
+  const { files, station, location, forecast } = project.weather ?? {};
+  const namesSite = files || station || (location && !forecast);
+  if (!namesSite || project.activities.flatMap(hazardsOf).length === 0 || needsHistory(project)) return [];
+  return [
+    "The site's weather is not used, because weather.coefficients (a workbook's Weather sheet) overrides every factor. Remove those to use it.",
+  ];
+}
+
 /** Turns the weather into productivity, and the project into a problem. */
 export async function coefficientsStep(
   scratch: Scratch,
@@ -63,6 +74,6 @@ export async function coefficientsStep(
   const status = dateWarnings(project, compiled.problem, today ?? ahead[0]?.day);
   await scratch.save("weather", {
     weather,
-    warnings: [...warnings, ...doubts, ...outage, ...compiled.warnings, ...status],
+    warnings: [...warnings, ...doubts, ...unusedSiteWarning(project), ...outage, ...compiled.warnings, ...status],
   });
 }

@@ -1,7 +1,6 @@
 import type { Storage } from "../../files/storage.ts";
-import { givenCoefficients } from "../../weather/climate.ts";
+import { needsHistory } from "../../weather/climate.ts";
 import { forecastDays, type RecordedForecast } from "../../weather/forecast.ts";
-import { hazardsOf } from "../../weather/hazards.ts";
 import { loadHistory } from "../../weather/load.ts";
 import type { Coordinates, DailyWeather } from "../../weather/record.ts";
 import type { Access } from "../../weather/services/access.ts";
@@ -37,8 +36,7 @@ export async function weatherStep(
 ): Promise<void> {
   const { project } = await scratch.load("project");
   if (!project.weather) return;
-  const needsHistory = project.activities.flatMap(hazardsOf).some((hazard) => !givenCoefficients(project, hazard));
-  const history = await loadHistory(project.weather, input, needsHistory ? access : undefined);
+  const history = await loadHistory(project.weather, input, needsHistory(project) ? access : undefined);
   if (history) await scratch.save("history", history);
   if (!project.weather.forecast || !access) return;
   await scratch.save(

@@ -33,6 +33,11 @@ const LABELS: Record<string, string> = {
   "finance.contract.type": "Contract",
   "finance.contract.price": "Price",
   "finance.contract.margin": "Margin",
+  "limits.windMs": "Wind limit (m/s)",
+  "limits.workingHeightM": "Working height (m)",
+  "limits.coldC": "Cold limit (°C)",
+  "limits.heatC": "Heat limit (°C)",
+  "limits.rainMm": "Rain limit (mm)",
   "progress.started": "Project started",
   "progress.asOf": "Status date",
 };

@@ -41,6 +41,16 @@ function readSettings(transcript: Transcript, sheet: Sheet): void {
   for (const [row, cells] of sheet.rows.entries()) {
     const name = cellText(cells[nameColumn]);
     const field = row > header && name !== "" ? findField(fields, name) : undefined;
+    // A list spread over the cells to the right would otherwise lose all but its first item.
+    const stray = cells.findIndex(
+      (cell, column) => column > valueColumn && cellText(cell) !== "" && cellText(sheet.rows[header]?.[column]) === "",
+    );
+    if (field?.forms.some((form) => form.items) && stray >= 0) {
+      transcript.faults.push({
+        where: sheet.place(row, stray),
+        message: "This cell is not read. Put a list in one cell, with commas, and notes under a heading.",
+      });
+    }
     if (field) transcript.take(field.path, field, sheet, row, valueColumn);
     else if (row > header && cellText(cells[valueColumn]) !== "" && !isAside(name)) {
       transcript.faults.push({

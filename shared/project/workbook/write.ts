@@ -8,7 +8,7 @@ import { FIELDS, type Field, GRIDS } from "./fields.ts";
 const TITLES = {
   Settings:
     "Leave a value empty for its default. Any setting of the YAML file may be added by its path, such as weather.table.date.",
-  Activities: `In the order in which each unit needs them. Stopped by: any of ${FACTORS.join(", ")}. Waits are calendar days.`,
+  Activities: `In the order in which each unit needs them. Stopped by: any of ${FACTORS.join(", ")}. Waits are calendar days. The limits are optional, and need a weather history.`,
   Units:
     "This order, from the earliest start, is the baseline. Deadline and Available from: a date, or days after the start.",
   "Unit types": "Optional: what units of a type have in common. Their durations and costs go on those sheets.",
