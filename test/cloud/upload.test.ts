@@ -18,13 +18,13 @@ const WEATHER = gsodCsv(inventYears(2022));
 
 test("the wind farm ends in its optimum, with a status, a pointer and its cost, and results start no run", async () => {
   const stack = await cloud({ restarts: 2, seconds: 6 });
-  await stack.upload("farm.yaml", readFileSync(example("wind-farm.yaml")));
-  const { profit, run } = await stack.result("farm");
+  await stack.upload("wind.yaml", readFileSync(example("wind-farm.yaml")));
+  const { profit, run } = await stack.result("wind");
   expect(profit).toBeCloseTo(2_721_571.16, 1);
   expect(run.lambdaSeconds).toBeGreaterThan(0);
   expect(run.estimatedCostUsd).toBeGreaterThan(run.lambdaSeconds * 1.7 * 0.0000133);
-  expect(await stack.status("farm")).toMatchObject({ state: "succeeded", run: run.id });
-  expect((await stack.latest("farm")).prefix).toBe(`results/farm/runs/${run.id}/`);
+  expect(await stack.status("wind")).toMatchObject({ state: "succeeded", run: run.id });
+  expect((await stack.latest("wind")).prefix).toBe(`results/wind/runs/${run.id}/`);
   expect(stack.executions.size).toBe(1);
 });
 
