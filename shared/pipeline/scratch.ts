@@ -25,7 +25,7 @@ interface Files {
 
 /** A run's working files. */
 export class Scratch {
-  readonly storage: Storage;
+  private readonly storage: Storage;
 
   constructor(storage: Storage) {
     this.storage = storage;

@@ -23,7 +23,7 @@ export async function openSearchStep(
   resources: Resources,
   previous?: StoredResult,
 ): Promise<Campaign> {
-  const { project, problem } = await scratch.prepared();
+  const [{ project }, problem] = await Promise.all([scratch.load("project"), scratch.load("problem")]);
   if (previous) await scratch.save("previous", previous);
   const carried =
     previous &&

@@ -3,7 +3,7 @@ import type { Outcome, SearchTask } from "../../search/task.ts";
 import type { Scratch } from "../scratch.ts";
 
 /** Runs a task somewhere: on a worker thread, or in the calling Lambda. */
-type Execute = (problem: Problem, task: SearchTask, index: number) => Promise<Outcome>;
+type Execute = (problem: Problem, task: SearchTask) => Promise<Outcome>;
 
 /** Loads a round, and returns a function that runs one of its tasks and stores the outcome. */
 export async function searchStep(
@@ -12,5 +12,5 @@ export async function searchStep(
   execute: Execute,
 ): Promise<(index: number) => Promise<void>> {
   const [problem, { tasks }] = await Promise.all([scratch.load("problem"), scratch.load(`round-${round}/campaign`)]);
-  return async (index) => scratch.save(`round-${round}/outcome-${index}`, await execute(problem, tasks[index]!, index));
+  return async (index) => scratch.save(`round-${round}/outcome-${index}`, await execute(problem, tasks[index]!));
 }
