@@ -1,5 +1,5 @@
+import { refuse } from "../shared/basics/errors.ts";
 import type { Bucket } from "../shared/cloud/bucket.ts";
-import { refuse } from "../shared/errors.ts";
 
 /** Loads the AWS SDK, which the other commands do without, and says what its common failures mean. */
 export async function withBucket(given: string, work: (bucket: Bucket) => Promise<void>): Promise<void> {

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { Command } from "commander";
 import { parse } from "yaml";
-import { refuse } from "../shared/errors.ts";
+import { refuse } from "../shared/basics/errors.ts";
 import { FolderStorage } from "../shared/pipeline/folder-storage.ts";
 import { print } from "./terminal.ts";
 

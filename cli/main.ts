@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
-import { InputError, messageOf } from "../shared/errors.ts";
+import { InputError, messageOf } from "../shared/basics/errors.ts";
 import { evaluateCommand } from "./evaluate.ts";
 import { initCommand } from "./init.ts";
 import { optimizeCommand } from "./optimize.ts";

@@ -1,9 +1,9 @@
 import { Presets, SingleBar } from "cli-progress";
 import { Command, Option } from "commander";
+import { figure } from "../shared/basics/words.ts";
 import { optimize } from "../shared/index.ts";
-import type { Progress } from "../shared/local/search.ts";
+import type { SearchProgress } from "../shared/local/search.ts";
 import { METHODS } from "../shared/search/task.ts";
-import { figure } from "../shared/words.ts";
 import { numeric } from "./arguments.ts";
 import { printResult } from "./summary.ts";
 import { onFetch } from "./terminal.ts";
@@ -48,7 +48,7 @@ export const optimizeCommand = new Command("optimize")
       Presets.shades_classic,
     );
     let isSearching = false;
-    const onProgress = ({ done, bestProfit }: Progress) => {
+    const onProgress = ({ done, bestProfit }: SearchProgress) => {
       if (!isSearching) bar.start(1, 0, { best: figure(bestProfit) });
       isSearching = true;
       bar.update(done, { best: figure(bestProfit) });

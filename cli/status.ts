@@ -1,9 +1,9 @@
 import { Command } from "commander";
-import { nameOf, PROJECTS } from "../shared/cloud/layout.ts";
+import { refuse } from "../shared/basics/errors.ts";
+import { figure } from "../shared/basics/words.ts";
+import { nameOf, PROJECTS } from "../shared/cloud/keys.ts";
 import { readLatest, readStatus } from "../shared/cloud/records.ts";
-import { refuse } from "../shared/errors.ts";
 import { FolderStorage } from "../shared/pipeline/folder-storage.ts";
-import { figure } from "../shared/words.ts";
 import { withBucket } from "./aws.ts";
 import { labelled, note, print, printJson } from "./terminal.ts";
 

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { Command } from "commander";
 import { readJson } from "../shared/files/storage.ts";
+import { validate } from "../shared/index.ts";
 import { FolderStorage } from "../shared/pipeline/folder-storage.ts";
 import type { Result } from "../shared/result/types.ts";
 import { withBucket } from "./aws.ts";
@@ -18,8 +19,9 @@ export const submitCommand = new Command("submit")
   .action((file: string, { bucket: bucketName, folder, wait, out, json }) =>
     withBucket(bucketName, async (bucket) => {
       const { download, follow, submit } = await import("../shared/cloud/submit.ts");
-      const submission = await submit(bucket, file, folder);
-      const { name, key, warnings } = submission;
+      const { project, warnings } = await validate(file);
+      const submission = await submit(bucket, file, project, folder);
+      const { name, key } = submission;
       note(`Uploaded s3://${bucket.name}/${key}`);
       if (!wait) {
         printWarnings(warnings);

@@ -1,9 +1,10 @@
 import { join } from "node:path";
+import { figure, listed, percent, signed, wholeDays } from "../shared/basics/words.ts";
 import { callInsOf } from "../shared/result/crews.ts";
 import { gainLines } from "../shared/result/gain.ts";
 import { riskBasisInWords, searchInWords } from "../shared/result/in-words.ts";
-import type { Percentiles, Result } from "../shared/result/types.ts";
-import { figure, listed, percent, signed, wholeDays } from "../shared/words.ts";
+import type { Result } from "../shared/result/types.ts";
+import type { Percentiles } from "../shared/risk/types.ts";
 import { columns, labelled, note, print, printJson, printWarnings } from "./terminal.ts";
 
 function lateness({ units, milestones }: Result): string[] {

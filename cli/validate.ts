@@ -1,7 +1,7 @@
 import { Command } from "commander";
+import { count } from "../shared/basics/words.ts";
 import { validate } from "../shared/index.ts";
 import { candidateStarts } from "../shared/project/checks.ts";
-import { count } from "../shared/words.ts";
 import { print, printWarnings } from "./terminal.ts";
 
 export const validateCommand = new Command("validate")

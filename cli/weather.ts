@@ -1,11 +1,11 @@
 import { Command, Option } from "commander";
+import { count, percent } from "../shared/basics/words.ts";
 import { type WeatherReport, weather } from "../shared/index.ts";
 import { nearestStations } from "../shared/local/weather.ts";
 import { MONTHS } from "../shared/model/dates.ts";
 import { FACTORS } from "../shared/weather/hazards.ts";
-import { STATION_SOURCES } from "../shared/weather/services/station-ids.ts";
 import type { NearbyStation } from "../shared/weather/services/stations.ts";
-import { count, percent } from "../shared/words.ts";
+import { STATION_SOURCES } from "../shared/weather/station-ids.ts";
 import { columns, labelled, onFetch, print, printJson, printWarnings } from "./terminal.ts";
 
 function describe({ coefficients, coverage, period, source, credits }: WeatherReport): string {

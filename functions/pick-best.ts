@@ -14,7 +14,7 @@ const event = stateSchema.extend({ searched: z.array(z.union([z.number(), z.stri
 
 export const handler = step(event, async ({ run, state }) => {
   const { searched, round } = state;
-  const { tasks, stage, evaluations } = await run.scratch.load(`round-${round}/campaign`);
+  const { tasks, stage, evaluations } = await run.scratch.load(`round-${round}/search`);
   if (stage === "search" && evaluations === 0 && !searched.some((seconds) => typeof seconds === "number")) {
     throw new SearchFailed(
       `All ${searched.length} restarts of the search failed. The operator will find the cause in the search function's log.`,

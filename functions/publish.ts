@@ -1,4 +1,4 @@
-import { digest, runPrefix } from "../shared/cloud/layout.ts";
+import { digest, runPrefix } from "../shared/cloud/keys.ts";
 import { runReport, stateSchema } from "../shared/cloud/state.ts";
 import { publishStep, resultStep } from "../shared/pipeline/steps/publish.ts";
 import { step } from "./lib/handler.ts";

@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { SCRATCH } from "../shared/cloud/layout.ts";
+import { SCRATCH } from "../shared/cloud/keys.ts";
 import { Scratch } from "../shared/pipeline/scratch.ts";
 import { searchStep } from "../shared/pipeline/steps/search.ts";
-import { runTask } from "../shared/search/run-task.ts";
+import { runTask } from "../shared/search/methods/run-task.ts";
 import { bucket } from "./lib/environment.ts";
 import { handle } from "./lib/handler.ts";
 

@@ -1,5 +1,5 @@
 import { GetSecretValueCommand, SecretsManagerClient } from "@aws-sdk/client-secrets-manager";
-import { CACHE } from "../shared/cloud/layout.ts";
+import { CACHE } from "../shared/cloud/keys.ts";
 import { stateSchema } from "../shared/cloud/state.ts";
 import { weatherStep } from "../shared/pipeline/steps/weather.ts";
 import { accessFrom } from "../shared/weather/services/access.ts";

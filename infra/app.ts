@@ -1,6 +1,6 @@
 import { App, Validations } from "aws-cdk-lib";
 import { AwsSolutionsChecks } from "cdk-nag";
-import { InputError } from "../shared/errors.ts";
+import { InputError } from "../shared/basics/errors.ts";
 import { FairweatherStack } from "./stack.ts";
 
 const app = new App();

@@ -2,7 +2,7 @@ import type { Function as Lambda } from "aws-cdk-lib/aws-lambda";
 import type { ISecret } from "aws-cdk-lib/aws-secretsmanager";
 import type { IQueue } from "aws-cdk-lib/aws-sqs";
 import type { Construct } from "constructs";
-import { CACHE, INDEX, latestKey, PROJECTS, RESULTS, SCRATCH, statusKey } from "../shared/cloud/layout.ts";
+import { CACHE, INDEX, latestKey, PROJECTS, RESULTS, SCRATCH, statusKey } from "../shared/cloud/keys.ts";
 import { LAMBDA_TIMEOUT_SECONDS } from "../shared/cloud/settings.ts";
 import { URL_VARIABLES } from "../shared/weather/services/access.ts";
 import { type Foundation, PipelineFunction } from "./functions.ts";

@@ -1,7 +1,7 @@
 import { Duration, RemovalPolicy } from "aws-cdk-lib";
 import { BlockPublicAccess, Bucket, BucketEncryption, type CfnBucket } from "aws-cdk-lib/aws-s3";
 import { Construct } from "constructs";
-import { CACHE, INDEX, RESULTS, SCRATCH } from "../shared/cloud/layout.ts";
+import { CACHE, INDEX, RESULTS, SCRATCH } from "../shared/cloud/keys.ts";
 import { acknowledge } from "./acknowledge.ts";
 
 /** The bucket, which outlives the stack. Every version of a project file is kept. */

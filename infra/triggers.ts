@@ -4,7 +4,7 @@ import type { IFunction } from "aws-cdk-lib/aws-lambda";
 import type { IQueue } from "aws-cdk-lib/aws-sqs";
 import type { IStateMachine } from "aws-cdk-lib/aws-stepfunctions";
 import { Construct } from "constructs";
-import { INDEX, PROJECTS } from "../shared/cloud/layout.ts";
+import { INDEX, PROJECTS } from "../shared/cloud/keys.ts";
 import { type Foundation, PipelineFunction } from "./functions.ts";
 
 interface TriggersProps extends Foundation {

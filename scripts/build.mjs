@@ -5,7 +5,7 @@ import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, rmSync,
 import { join } from "node:path";
 import { build } from "esbuild";
 
-const KERNEL = "shared/search/kernel.wasm";
+const KERNEL = "shared/search/kernel/kernel.wasm";
 const STAMP = "dist/.sources";
 
 function run(command) {
@@ -61,12 +61,12 @@ if (existsSync(KERNEL) && existsSync(STAMP) && readFileSync(STAMP, "utf8") === s
 
 rmSync("dist", { recursive: true, force: true });
 run(
-  `asc shared/search/kernel/index.ts --outFile ${KERNEL} --optimizeLevel 3 --shrinkLevel 0 ` +
+  `asc shared/search/kernel/assembly/index.ts --outFile ${KERNEL} --optimizeLevel 3 --shrinkLevel 0 ` +
     "--runtime stub --enable simd --uncheckedBehavior always --noAssert --disableWarning 112 --disableWarning 201",
 );
 run("tsc");
 rmSync("dist/functions", { recursive: true });
 chmodSync("dist/cli/main.js", 0o755);
 await bundleLambdas();
-for (const folder of ["dist/shared/search", "dist/lambda/search"]) copyFileSync(KERNEL, `${folder}/kernel.wasm`);
+for (const folder of ["dist/shared/search/kernel", "dist/lambda/search"]) copyFileSync(KERNEL, `${folder}/kernel.wasm`);
 writeFileSync(STAMP, sources);

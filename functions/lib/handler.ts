@@ -2,9 +2,9 @@ import { injectLambdaContext } from "@aws-lambda-powertools/logger/middleware";
 import middy from "@middy/core";
 import type { Context } from "aws-lambda";
 import type * as z from "zod";
+import { InputError } from "../../shared/basics/errors.ts";
 import { Run } from "../../shared/cloud/run.ts";
 import { charge, Skipped, type State, stateSchema } from "../../shared/cloud/state.ts";
-import { InputError } from "../../shared/errors.ts";
 import { bucket, logger } from "./environment.ts";
 
 /** Step Functions cuts a cause at 32,768 characters, which would break the JSON that holds the message. */

@@ -2,7 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { readJson } from "../files/storage.ts";
 import { asBuffer } from "../files/text.ts";
 import type { Bucket } from "./bucket.ts";
-import { latestKey, statusKey } from "./layout.ts";
+import { latestKey, statusKey } from "./keys.ts";
 
 /** results/NAME/status.json: how the newest run is doing. */
 export interface Status {

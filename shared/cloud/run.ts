@@ -2,7 +2,7 @@ import type { Storage } from "../files/storage.ts";
 import { Scratch } from "../pipeline/scratch.ts";
 import { readStoredResult, type StoredResult } from "../result/stored.ts";
 import type { Bucket } from "./bucket.ts";
-import { latestKey, nameOf, SCRATCH, statusKey, weatherKey } from "./layout.ts";
+import { latestKey, nameOf, SCRATCH, statusKey, weatherKey } from "./keys.ts";
 import { type Latest, readLatest, type Status, updateRecord } from "./records.ts";
 import { Skipped, type State } from "./state.ts";
 

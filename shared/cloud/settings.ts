@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Resources } from "../search/campaign.ts";
+import type { Resources } from "../pipeline/rounds/state.ts";
 
 /** These keep an execution under 25,000 history events even if every task uses all its retries. */
 const MOST_TASKS_PER_ROUND = 200;

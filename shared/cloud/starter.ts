@@ -1,7 +1,7 @@
 import { ExecutionAlreadyExists, type SFNClient, StartExecutionCommand } from "@aws-sdk/client-sfn";
 import { usersOf } from "./admission.ts";
 import type { Bucket } from "./bucket.ts";
-import { mayBeProject, PROJECTS, runId } from "./layout.ts";
+import { mayBeProject, PROJECTS, runId } from "./keys.ts";
 import type { Settings } from "./settings.ts";
 import type { State } from "./state.ts";
 

@@ -2,13 +2,13 @@ import { createHash } from "node:crypto";
 import { basename, dirname, posix } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { DescribeExecutionCommand, SFNClient } from "@aws-sdk/client-sfn";
-import { refuse } from "../errors.ts";
+import { refuse } from "../basics/errors.ts";
 import type { Storage } from "../files/storage.ts";
-import { validate } from "../local/api.ts";
 import { FolderStorage } from "../pipeline/folder-storage.ts";
+import type { Project } from "../project/schema.ts";
 import { usersOf } from "./admission.ts";
 import type { Bucket } from "./bucket.ts";
-import { mayBeProject, nameOf, PROJECTS, weatherKey } from "./layout.ts";
+import { mayBeProject, nameOf, PROJECTS, weatherKey } from "./keys.ts";
 import { type Latest, readLatest, readStatus, type Status } from "./records.ts";
 
 interface Submission {
@@ -17,15 +17,13 @@ interface Submission {
   etag: string;
   /** The run that the status named before the upload. */
   runBefore?: string;
-  warnings: string[];
 }
 
 const POLL_MS = 1000;
 const START_TIMEOUT_MS = 600_000;
 
-/** Validates a project, then uploads its weather files and, last, the project itself. */
-export async function submit(bucket: Bucket, file: string, folder = ""): Promise<Submission> {
-  const { project, warnings } = await validate(file);
+/** Uploads a valid project's weather files and, last, the project itself. */
+export async function submit(bucket: Bucket, file: string, project: Project, folder = ""): Promise<Submission> {
   const key = posix.join(PROJECTS, folder, basename(file));
   if (!mayBeProject(key))
     refuse(file, `${key} would not start a run. Use a .yaml, .json or .xlsx file, and a folder inside ${PROJECTS}.`);
@@ -50,7 +48,7 @@ export async function submit(bucket: Bucket, file: string, folder = ""): Promise
   for (const [target, bytes] of changed) await bucket.put(target, bytes);
   const runBefore = (await readStatus(bucket, nameOf(key)))?.run;
   const etag = await bucket.put(key, (await local.read(basename(file)))!);
-  return { name: nameOf(key), key, etag, runBefore, warnings };
+  return { name: nameOf(key), key, etag, runBefore };
 }
 
 /** Follows the execution of a submitted project to its end, and returns the final status. */

@@ -1,5 +1,5 @@
 import { parse } from "csv-parse/sync";
-import { messageOf, refuse } from "../errors.ts";
+import { messageOf, refuse } from "../basics/errors.ts";
 
 /** A workbook's date cell arrives as YYYY-MM-DD text, and an empty cell as "". */
 export type Cell = string | number | boolean;

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import chardet from "chardet";
 import iconv from "iconv-lite";
-import { refuse } from "../errors.ts";
+import { refuse } from "../basics/errors.ts";
 
 interface DecodedText {
   /** Without a byte-order mark, and with \n line ends. */

@@ -1,6 +1,6 @@
 import { gunzipSync } from "node:zlib";
 import { Unzip, UnzipInflate } from "fflate";
-import { refuse } from "../errors.ts";
+import { refuse } from "../basics/errors.ts";
 import { startsWith } from "./text.ts";
 
 export class TooLarge extends Error {

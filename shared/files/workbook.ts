@@ -1,6 +1,6 @@
 import { zipSync } from "fflate";
 import readXlsx from "read-excel-file/node";
-import { messageOf, refuse } from "../errors.ts";
+import { messageOf, refuse } from "../basics/errors.ts";
 import type { Cell, Table } from "./table.ts";
 import { asBuffer } from "./text.ts";
 import { type Allowance, unzip } from "./unpack.ts";

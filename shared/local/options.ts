@@ -1,6 +1,6 @@
 import type * as z from "zod";
-import { InputError } from "../errors.ts";
-import { formatPath, parseWith } from "../project/findings.ts";
+import { InputError } from "../basics/errors.ts";
+import { formatPath, parseWith } from "../input/findings.ts";
 
 /** Options are named as the command line names them, since most people meet them there. */
 export function checkOptions<T>(schema: z.ZodType<T>, options: unknown): T {

@@ -2,14 +2,14 @@ import { availableParallelism } from "node:os";
 import { extname } from "node:path";
 import { Tinypool } from "tinypool";
 import { range } from "../model/numbers.ts";
+import type { SearchState } from "../pipeline/rounds/state.ts";
 import type { Scratch } from "../pipeline/scratch.ts";
 import { openSearchStep, pickBestStep } from "../pipeline/steps/pick-best.ts";
 import { searchStep } from "../pipeline/steps/search.ts";
 import type { StoredResult } from "../result/stored.ts";
-import type { Campaign } from "../search/campaign.ts";
 import type { Job } from "./worker.ts";
 
-export interface Progress {
+export interface SearchProgress {
   /** From 0 to 1. */
   done: number;
   bestProfit: number;
@@ -21,7 +21,7 @@ export interface ThreadOptions {
   /** Ends the search early. The result is then the best plan so far. */
   signal?: AbortSignal;
   /** Called a few times a second. */
-  onProgress?(progress: Progress): void;
+  onProgress?(progress: SearchProgress): void;
 }
 
 const WORKER = new URL(`./worker${extname(import.meta.url)}`, import.meta.url).href;
@@ -31,8 +31,8 @@ export async function searchOnThreads(
   scratch: Scratch,
   { workers = availableParallelism(), signal, onProgress }: ThreadOptions,
   previous?: StoredResult,
-): Promise<Campaign> {
-  let campaign = await openSearchStep(scratch, { workers }, previous);
+): Promise<SearchState> {
+  let search = await openSearchStep(scratch, { workers }, previous);
   const pool = new Tinypool({
     filename: WORKER,
     minThreads: 1,
@@ -41,34 +41,34 @@ export async function searchOnThreads(
     execArgv: [],
   });
   const stop = new Int32Array(new SharedArrayBuffer(4));
-  const best = new Float64Array(new SharedArrayBuffer(8)).fill(campaign.elite[0]!.profit);
+  const best = new Float64Array(new SharedArrayBuffer(8)).fill(search.elite[0]!.profit);
   const abort = () => Atomics.store(stop, 0, 1);
   const began = Date.now();
   const elapsed = () => (Date.now() - began) / 1000;
-  const deadline = began + campaign.seconds * 1000;
+  const deadline = began + search.seconds * 1000;
   let tasksDone = 0;
   const report = () => {
-    const done = campaign.iterations ? tasksDone / (campaign.tasks.length || 1) : elapsed() / campaign.seconds;
+    const done = search.iterations ? tasksDone / (search.tasks.length || 1) : elapsed() / search.seconds;
     onProgress?.({ done: Math.min(1, done), bestProfit: best[0]! });
   };
   const ticker = setInterval(report, 150);
   signal?.addEventListener("abort", abort);
   try {
     report();
-    while (campaign.tasks.length > 0 && !signal?.aborted) {
-      const run = await searchStep(scratch, campaign.round, (problem, task) =>
+    while (search.tasks.length > 0 && !signal?.aborted) {
+      const run = await searchStep(scratch, search.round, (problem, task) =>
         pool.run({ problem, task, deadline, stop, best } satisfies Job),
       );
-      const waiting = range(campaign.tasks.length).reverse();
-      const isOver = () => signal?.aborted || (!campaign.iterations && tasksDone > 0 && Date.now() > deadline);
+      const waiting = range(search.tasks.length).reverse();
+      const isOver = () => signal?.aborted || (!search.iterations && tasksDone > 0 && Date.now() > deadline);
       const lane = async () => {
         for (; waiting.length > 0 && !isOver(); tasksDone++) await run(waiting.pop()!);
       };
       tasksDone = 0;
       await Promise.all(range(workers).map(lane));
-      campaign = await pickBestStep(scratch, campaign.round, { wallSeconds: elapsed() - campaign.elapsed });
+      search = await pickBestStep(scratch, search.round, { wallSeconds: elapsed() - search.elapsed });
     }
-    return campaign;
+    return search;
   } finally {
     clearInterval(ticker);
     signal?.removeEventListener("abort", abort);

@@ -1,14 +1,14 @@
 import { dirname, resolve } from "node:path";
-import { refuse } from "../errors.ts";
+import { refuse } from "../basics/errors.ts";
 import { FolderStorage } from "../pipeline/folder-storage.ts";
+import { loadHistory } from "../pipeline/load-weather.ts";
 import { openProject } from "../pipeline/steps/validate.ts";
 import type { ProjectInput } from "../project/schema.ts";
 import { validateProject } from "../project/validate.ts";
-import { type WeatherSettings, weatherSchema } from "../project/weather-schema.ts";
 import { review, type WeatherSummary } from "../weather/climate.ts";
-import { loadHistory } from "../weather/load.ts";
-import { stationProblem } from "../weather/services/station-ids.ts";
+import { type WeatherSettings, weatherSchema } from "../weather/schema.ts";
 import { findStations, type NearbyStation } from "../weather/services/stations.ts";
+import { stationProblem } from "../weather/station-ids.ts";
 import { checkOptions } from "./options.ts";
 import { type FetchOptions, localServices } from "./services.ts";
 

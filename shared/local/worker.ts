@@ -1,5 +1,5 @@
 import type { Problem } from "../model/problem.ts";
-import { runTask } from "../search/run-task.ts";
+import { runTask } from "../search/methods/run-task.ts";
 import type { Outcome, SearchTask } from "../search/task.ts";
 
 export interface Job {

@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../basics/limits.ts";
 import type { Day } from "./dates.ts";
 import { largest } from "./numbers.ts";
 import type { Problem } from "./problem.ts";

@@ -1,6 +1,5 @@
 import type { Day } from "./dates.ts";
-import { range, sum } from "./numbers.ts";
-import { pinOrder } from "./progress.ts";
+import { sum } from "./numbers.ts";
 
 /** An instant: either days after the plan's start, or 00:00 on a fixed day. */
 export type Moment = { afterStart: number } | { at: Day };
@@ -89,16 +88,11 @@ export interface Plan {
   /** Indexes into `Problem.units`. */
   order: number[];
   /** By activity, the day before which its crews do not start. */
-  crewStarts?: number[];
+  callInDays?: number[];
 }
 
 export function timeOf(moment: Moment, start: Day): number {
   return "at" in moment ? moment.at - start : moment.afterStart;
-}
-
-/** The listed order from the earliest start, after any units that have begun. */
-export function baselinePlan(problem: Problem): Plan {
-  return { start: problem.starts[0]!, order: pinOrder(problem, range(problem.units.length)) };
 }
 
 /** What a task costs without weather. A fixed price is shared among tasks in proportion to this. */

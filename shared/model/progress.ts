@@ -1,4 +1,5 @@
-import type { Problem } from "./problem.ts";
+import { range } from "./numbers.ts";
+import type { Plan, Problem } from "./problem.ts";
 
 /** How many units lead every order that a search tries. */
 export const pinnedCount = ({ progress }: Problem): number => progress?.begun.length ?? 0;
@@ -20,4 +21,9 @@ export function isFollowed({ progress, activities, units }: Problem, order: numb
     );
     return crews > 1 || times.every((time, position) => time >= (times[position - 1] ?? 0));
   });
+}
+
+/** The listed order from the earliest start, after any units that have begun. */
+export function baselinePlan(problem: Problem): Plan {
+  return { start: problem.starts[0]!, order: pinOrder(problem, range(problem.units.length)) };
 }

@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../basics/limits.ts";
 import { Ledger } from "./ledger.ts";
 import { EPSILON } from "./numbers.ts";
 import { type Plan, type Problem, type Progress, pricePerCost, timeOf, weatherFreeCost } from "./problem.ts";
@@ -102,7 +102,7 @@ export class Schedule {
       if (days[activity] === 0) return;
       const crew = this.#firstFreeCrew(activity);
       const possible = this.#firstWorkingInstant(Math.max(ready, this.freeAt[activity]![crew] ?? 0));
-      const start = this.#firstWorkingInstant(Math.max(possible, plan.crewStarts?.[activity] ?? 0));
+      const start = this.#firstWorkingInstant(Math.max(possible, plan.callInDays?.[activity] ?? 0));
       if (start > possible + EPSILON) this.heldBack.add(activity);
       const finish = this.#work(unit, activity, start, days[activity]!);
       this.#record({ unit, activity, crew, start, finish });

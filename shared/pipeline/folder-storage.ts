@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { access, constants, mkdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
-import { refuse } from "../errors.ts";
+import { refuse } from "../basics/errors.ts";
 import type { Storage } from "../files/storage.ts";
 import { TooLarge } from "../files/unpack.ts";
 

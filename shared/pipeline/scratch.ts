@@ -1,11 +1,11 @@
 import { readJson, type Storage, writeJson } from "../files/storage.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Project } from "../project/schema.ts";
-import type { Prepared } from "../result/assemble.ts";
+import type { Prepared } from "../result/prepared.ts";
 import type { StoredResult } from "../result/stored.ts";
-import type { Campaign } from "../search/campaign.ts";
 import type { Outcome } from "../search/task.ts";
 import type { DailyWeather, WeatherHistory } from "../weather/record.ts";
+import type { SearchState } from "./rounds/state.ts";
 
 /** What the steps of one run hand to each other. */
 interface Files {
@@ -18,7 +18,7 @@ interface Files {
   problem: Problem;
   weather: Pick<Prepared, "weather" | "warnings">;
   /** Each round has its own, so that a step that runs twice reads the same both times. */
-  [campaign: `round-${number}/campaign`]: Campaign;
+  [search: `round-${number}/search`]: SearchState;
   [attempt: `round-${number}/attempt-${number}`]: { at: number };
   [outcome: `round-${number}/outcome-${number}`]: Outcome;
 }

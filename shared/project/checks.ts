@@ -1,8 +1,8 @@
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../basics/limits.ts";
+import { count, quoted, suggest } from "../basics/words.ts";
+import type { Finding, Path } from "../input/findings.ts";
 import { type Day, day, firstOfNextMonth } from "../model/dates.ts";
-import { count, quoted, suggest } from "../words.ts";
 import { type Draft, labelOf, mentions, withType } from "./draft.ts";
-import type { Finding, Path } from "./findings.ts";
 
 /** Less than this is lost in the rounding at the edges of days. */
 const SHORTEST_TASK_DAYS = 0.001;

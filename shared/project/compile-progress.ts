@@ -1,7 +1,7 @@
+import { listed } from "../basics/words.ts";
 import { day } from "../model/dates.ts";
 import { range } from "../model/numbers.ts";
 import type { PastTask, Problem, Progress } from "../model/problem.ts";
-import { listed } from "../words.ts";
 import type { Project } from "./schema.ts";
 
 /**

@@ -1,10 +1,10 @@
-import { InputError, refuse } from "../errors.ts";
-import { LIMITS } from "../limits.ts";
+import { InputError, refuse } from "../basics/errors.ts";
+import { LIMITS } from "../basics/limits.ts";
+import { quoted } from "../basics/words.ts";
 import { type Day, day, formatDay, WEEKDAYS, yearOf } from "../model/dates.ts";
 import { evaluatePlan } from "../model/evaluate.ts";
 import { longestSchedule } from "../model/horizon.ts";
 import {
-  baselinePlan,
   type Finance,
   type Forecast,
   type Moment,
@@ -13,8 +13,8 @@ import {
   totalWeatherFreeCost,
   type Unit,
 } from "../model/problem.ts";
+import { baselinePlan } from "../model/progress.ts";
 import { ScheduleTooLong } from "../model/schedule.ts";
-import { quoted } from "../words.ts";
 import { candidateStarts } from "./checks.ts";
 import { compileProgress } from "./compile-progress.ts";
 import { withType } from "./draft.ts";

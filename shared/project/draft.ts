@@ -1,6 +1,6 @@
-import type { Finding, Path } from "./findings.ts";
+import type { Finding, Path } from "../input/findings.ts";
+import { cleanLabel } from "../input/values.ts";
 import type { ProjectInput } from "./schema.ts";
-import { cleanLabel } from "./values.ts";
 
 type Loose<T> = T extends (infer Item)[]
   ? (Loose<Item> | undefined)[]

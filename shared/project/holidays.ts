@@ -1,7 +1,7 @@
+import { quoted } from "../basics/words.ts";
+import type { Finding } from "../input/findings.ts";
 import { DAY_MS, type Day, day } from "../model/dates.ts";
-import { quoted } from "../words.ts";
 import type { Draft } from "./draft.ts";
-import type { Finding } from "./findings.ts";
 
 /** The holiday rules are 1.5 MB, so only a project that names a country loads them. */
 async function rulesFor(code: string) {

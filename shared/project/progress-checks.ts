@@ -1,6 +1,6 @@
-import { count, quoted, suggest } from "../words.ts";
+import { count, quoted, suggest } from "../basics/words.ts";
+import type { Finding } from "../input/findings.ts";
 import { type Draft, labelOf, mentions, withType } from "./draft.ts";
-import type { Finding } from "./findings.ts";
 
 type Report = NonNullable<NonNullable<NonNullable<Draft["progress"]>["tasks"]>[number]>;
 

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { LIMITS } from "../limits.ts";
-import { date, label } from "./values.ts";
+import { LIMITS } from "../basics/limits.ts";
+import { date, label } from "../input/values.ts";
 
 export const progressSchema = z.strictObject({
   started: date.describe("The day on which the project began. It replaces the candidate starts."),

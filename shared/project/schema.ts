@@ -1,10 +1,10 @@
 import * as z from "zod";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../basics/limits.ts";
+import { date, days, expecting, label, moment, money } from "../input/values.ts";
 import { WEEKDAYS } from "../model/dates.ts";
+import { limitsSchema, stoppedBySchema, weatherSchema } from "../weather/schema.ts";
 import { progressSchema } from "./progress-schema.ts";
 import { searchSchema } from "./search-schema.ts";
-import { date, days, expecting, label, moment, money } from "./values.ts";
-import { limitsSchema, stoppedBySchema, weatherSchema } from "./weather-schema.ts";
 
 const perActivity = {
   days: z.array(days).optional().describe("Weather-free working days for each activity. 0 skips the activity."),

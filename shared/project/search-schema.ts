@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { refuse } from "../errors.ts";
+import { refuse } from "../basics/errors.ts";
 import { METHODS } from "../search/task.ts";
 
 export const searchSchema = z

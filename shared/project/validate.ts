@@ -1,10 +1,10 @@
-import { InputError, refuse } from "../errors.ts";
-import { LIMITS } from "../limits.ts";
-import { count, figure } from "../words.ts";
+import { InputError, refuse } from "../basics/errors.ts";
+import { LIMITS } from "../basics/limits.ts";
+import { count, figure } from "../basics/words.ts";
+import type { ProjectDocument } from "../input/document.ts";
+import { type Finding, parseWith } from "../input/findings.ts";
 import { checkConsistency } from "./checks.ts";
-import type { ProjectDocument } from "./document.ts";
 import { draftOf } from "./draft.ts";
-import { type Finding, parseWith } from "./findings.ts";
 import { checkCountry } from "./holidays.ts";
 import { checkProgress } from "./progress-checks.ts";
 import { type Project, projectSchema } from "./schema.ts";

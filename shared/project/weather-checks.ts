@@ -1,9 +1,9 @@
+import type { Finding } from "../input/findings.ts";
 import { range } from "../model/numbers.ts";
 import { type Factor, hazardsOf } from "../weather/hazards.ts";
-import { stationProblem } from "../weather/services/station-ids.ts";
+import { stationProblem } from "../weather/station-ids.ts";
 import { duplicates } from "./checks.ts";
 import { type Draft, mentions } from "./draft.ts";
-import type { Finding } from "./findings.ts";
 
 export const NEVER_WORKABLE =
   "The weather stops this activity on every day of the year, so it could never finish. Check its factors and their coefficients.";

@@ -1,4 +1,5 @@
-import { baselinePlan, type Problem } from "../model/problem.ts";
+import type { Problem } from "../model/problem.ts";
+import { baselinePlan } from "../model/progress.ts";
 import { describePlan } from "../result/describe.ts";
 import type { Result } from "../result/types.ts";
 import { scheduleXml } from "./mspdi.ts";

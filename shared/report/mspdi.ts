@@ -1,11 +1,11 @@
 // MS Project's XML format. Every element's keys are in the order of mspdi_pj12.xsd, which a reader may insist on.
 import { XMLBuilder } from "fast-xml-parser";
+import { count } from "../basics/words.ts";
 import { day } from "../model/dates.ts";
 import { sum } from "../model/numbers.ts";
 import type { Problem } from "../model/problem.ts";
 import { crewsOf, tasksByUnit } from "../result/crews.ts";
 import type { Result, ResultCompletion, ResultTask } from "../result/types.ts";
-import { count } from "../words.ts";
 import { calendarElement, DAY_BEGINS, DAY_ENDS, duration, MINUTES_PER_DAY, ProjectClock } from "./mspdi-calendar.ts";
 
 const FIXED_DURATION = 1;

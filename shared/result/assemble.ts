@@ -1,29 +1,19 @@
+import { count } from "../basics/words.ts";
 import { formatDay } from "../model/dates.ts";
-import { baselinePlan, type Plan, type Problem } from "../model/problem.ts";
-import type { Project } from "../project/schema.ts";
+import type { Plan, Problem } from "../model/problem.ts";
+import { baselinePlan } from "../model/progress.ts";
 import { assessPlans } from "../risk/replay.ts";
 import { type Site, scenariosOf } from "../risk/scenarios.ts";
-import type { Campaign } from "../search/campaign.ts";
 import { beats } from "../search/elite.ts";
+import type { SearchSummary } from "../search/summary.ts";
 import type { Found } from "../search/task.ts";
-import type { ProjectWeather } from "../weather/climate.ts";
 import { forecastDays } from "../weather/forecast.ts";
-import type { DailyWeather } from "../weather/record.ts";
-import { count } from "../words.ts";
 import { basisOf, describeChanges } from "./changes.ts";
 import { choosePlan } from "./choose.ts";
 import { describePlan, figuresOf } from "./describe.ts";
+import type { Prepared } from "./prepared.ts";
 import type { StoredResult } from "./stored.ts";
 import type { PlanFigures, Result, SearchReport } from "./types.ts";
-
-/** A project that is ready to be searched or evaluated. */
-export interface Prepared {
-  project: Project;
-  problem: Problem;
-  weather: ProjectWeather;
-  history: DailyWeather[];
-  warnings: string[];
-}
 
 const NO_SEARCH: SearchReport = {
   method: "none",
@@ -38,27 +28,27 @@ const NO_SEARCH: SearchReport = {
   convergence: [],
 };
 
-function searchReport({ problem, project }: Prepared, campaign: Campaign, chosen: Found): SearchReport {
-  const { method, seed, restarts, evaluations, elapsed, provenOptimal, trace } = campaign;
+function searchReport({ problem, project }: Prepared, search: SearchSummary, chosen: Found): SearchReport {
+  const { method, seed, restarts, evaluations, elapsed, provenOptimal, trace } = search;
   return {
     method: method === "auto" ? (provenOptimal ? "exact" : "tabu") : method,
     seed,
     restarts,
-    rounds: campaign.searched.rounds,
+    rounds: search.searched.rounds,
     evaluations,
     seconds: elapsed,
-    provenOptimal: provenOptimal && !beats(campaign.elite[0]!.profit, chosen.profit),
+    provenOptimal: provenOptimal && !beats(search.elite[0]!.profit, chosen.profit),
     objective: project.search.objective ?? "profit",
-    profitByStart: campaign.profitByStart.flatMap((profit, index) =>
+    profitByStart: search.profitByStart.flatMap((profit, index) =>
       profit === null ? [] : [{ start: formatDay(problem.starts[index]!), profit }],
     ),
     convergence: trace,
   };
 }
 
-function unfinishedProofNote({ method, provenOptimal, plans, crewStarts }: Campaign): string[] {
+function unfinishedProofNote({ method, provenOptimal, plans, searchesCallIns }: SearchSummary): string[] {
   if (method !== "exact" || provenOptimal) return [];
-  if (crewStarts) return ["A proof does not cover crew starts, so this is only the best plan found."];
+  if (searchesCallIns) return ["A proof does not cover crew starts, so this is only the best plan found."];
   const size = plans < 1e15 ? count(plans, "plan") : "too many plans";
   return [
     `The proof did not finish, so this is only the best plan found. There are ${size}: allow more seconds, or make more units identical.`,
@@ -111,17 +101,17 @@ export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false)
 }
 
 /** The result of a search that has ended. */
-export function searchedResult(prepared: Prepared, campaign: Campaign, previous?: StoredResult): Result {
+export function searchedResult(prepared: Prepared, search: SearchSummary, previous?: StoredResult): Result {
   const { project, problem } = prepared;
-  const { chosen, comparison } = choosePlan(siteOf(prepared), campaign, project.search);
+  const { chosen, comparison } = choosePlan(siteOf(prepared), search, project.search);
   const result = evaluatedResult(
     prepared,
-    campaign.crewStarts ? { crewStarts: [], ...chosen.plan } : chosen.plan,
+    search.searchesCallIns ? { callInDays: [], ...chosen.plan } : chosen.plan,
     project.search.objective === "p10",
   );
   return {
     ...result,
-    search: searchReport(prepared, campaign, chosen),
+    search: searchReport(prepared, search, chosen),
     ...(previous &&
       comparison && {
         changes: describeChanges(
@@ -134,8 +124,8 @@ export function searchedResult(prepared: Prepared, campaign: Campaign, previous?
       }),
     warnings: [
       ...result.warnings,
-      ...new Set(campaign.warnings),
-      ...unfinishedProofNote(campaign),
+      ...new Set(search.warnings),
+      ...unfinishedProofNote(search),
       ...slowPlanNote(problem, result, result.baseline),
     ],
   };

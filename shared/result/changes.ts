@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import { count, figure, listed } from "../words.ts";
-import type { Prepared } from "./assemble.ts";
+import { count, figure, listed } from "../basics/words.ts";
 import type { Choice } from "./choose.ts";
+import type { Prepared } from "./prepared.ts";
 import type { StoredResult } from "./stored.ts";
 import type { Basis, Changes, PlanFigures, ResultPlan } from "./types.ts";
 

@@ -1,7 +1,7 @@
 import { assessPlans } from "../risk/replay.ts";
 import { type Site, scenariosOf } from "../risk/scenarios.ts";
-import type { Campaign } from "../search/campaign.ts";
 import { beats } from "../search/elite.ts";
+import type { SearchSummary } from "../search/summary.ts";
 import type { Found } from "../search/task.ts";
 
 export interface Policy {
@@ -18,7 +18,7 @@ export interface Choice {
 const DEFAULT_MIN_GAIN_SHARE = 0.001;
 
 /** The plan to publish: the best by the objective, unless it gains too little over the previous one to be worth the upheaval. */
-export function choosePlan(site: Site, { elite, baseline, previous }: Campaign, policy: Policy): Choice {
+export function choosePlan(site: Site, { elite, baseline, previous }: SearchSummary, policy: Policy): Choice {
   const candidates = [...(previous ? [previous] : []), ...elite, baseline].filter(
     ({ profit }) => !beats(baseline.profit, profit),
   );

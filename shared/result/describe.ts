@@ -30,7 +30,7 @@ export function describePlan(problem: Problem, plan: Plan): PlanDetails {
   return {
     plan: namePlan(problem, {
       ...plan,
-      crewStarts: plan.crewStarts?.map((day, activity) => (heldBack.has(activity) ? day : 0)),
+      callInDays: plan.callInDays?.map((day, activity) => (heldBack.has(activity) ? day : 0)),
     }),
     profit,
     durationDays,

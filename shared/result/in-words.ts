@@ -1,5 +1,5 @@
 // Sentences that the terminal and the report share.
-import { count, figure } from "../words.ts";
+import { count, figure } from "../basics/words.ts";
 import type { Risk, SearchReport } from "./types.ts";
 
 export function searchInWords({ method, evaluations, seconds, seed, provenOptimal }: SearchReport): string {

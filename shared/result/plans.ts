@@ -1,11 +1,11 @@
 import * as z from "zod";
-import { InputError, refuse } from "../errors.ts";
+import { InputError, refuse } from "../basics/errors.ts";
+import { listed, quoted, suggest } from "../basics/words.ts";
+import { formatPath, parseWith } from "../input/findings.ts";
+import { date, days, label } from "../input/values.ts";
 import { day, formatDay } from "../model/dates.ts";
-import { baselinePlan, type Plan, type Problem } from "../model/problem.ts";
-import { isFollowed, pinOrder } from "../model/progress.ts";
-import { formatPath, parseWith } from "../project/findings.ts";
-import { date, days, label } from "../project/values.ts";
-import { listed, quoted, suggest } from "../words.ts";
+import type { Plan, Problem } from "../model/problem.ts";
+import { baselinePlan, isFollowed, pinOrder } from "../model/progress.ts";
 import type { ResultPlan } from "./types.ts";
 
 export const planSchema = z.object({
@@ -15,7 +15,7 @@ export const planSchema = z.object({
 });
 
 export function namePlan(problem: Problem, plan: Plan): ResultPlan {
-  const delays = plan.crewStarts?.flatMap((day, activity) =>
+  const delays = plan.callInDays?.flatMap((day, activity) =>
     day > 0 ? [[problem.activities[activity]!.name, day]] : [],
   );
   return {
@@ -69,7 +69,7 @@ export function resolvePlan(problem: Problem, given: Partial<ResultPlan>, where:
   if (unknown !== undefined)
     refuse(`${where} crewStarts`, `There is no activity ${quoted(unknown)}. ${suggest(unknown, names)}`);
   return {
-    crewStarts: resolveCrewStarts(problem, given),
+    callInDays: resolveCrewStarts(problem, given),
     start: given.start === undefined ? baseline.start : day(given.start),
     order: given.order ? resolveOrder(problem, given.order, where) : baseline.order,
   };
@@ -84,6 +84,6 @@ export function adaptPlan(problem: Problem, earlier: Partial<ResultPlan>): Plan 
   return {
     start: problem.starts.find((start) => start >= wanted) ?? problem.starts.at(-1)!,
     order: isFollowed(problem, order) ? order : pinOrder(problem, order),
-    crewStarts: resolveCrewStarts(problem, earlier),
+    callInDays: resolveCrewStarts(problem, earlier),
   };
 }

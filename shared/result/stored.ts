@@ -1,9 +1,9 @@
 import * as z from "zod";
-import { InputError, refuse } from "../errors.ts";
+import { InputError, refuse } from "../basics/errors.ts";
 import { decodeText } from "../files/text.ts";
-import { formatPath, parseWith } from "../project/findings.ts";
-import { jsonData } from "../project/json.ts";
-import { expecting } from "../project/values.ts";
+import { formatPath, parseWith } from "../input/findings.ts";
+import { jsonData } from "../input/json.ts";
+import { expecting } from "../input/values.ts";
 import { recordedForecastSchema } from "../weather/forecast.ts";
 import { planSchema } from "./plans.ts";
 

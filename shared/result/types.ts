@@ -1,3 +1,4 @@
+import type { PlanRisk } from "../risk/types.ts";
 import type { Method } from "../search/task.ts";
 import type { ProjectWeather } from "../weather/climate.ts";
 
@@ -77,22 +78,6 @@ export interface SearchReport {
   profitByStart: { start: string; profit: number }[];
   /** The best profit so far, over time. */
   convergence: { seconds: number; profit: number }[];
-}
-
-export interface Percentiles {
-  p10: number;
-  p50: number;
-  p90: number;
-}
-
-export interface PlanRisk {
-  profit: Percentiles;
-  durationDays: Percentiles;
-  chanceOfLoss: number;
-  /** Each has a unit's id or a milestone's number. */
-  deadlines: { unit?: string; unitsComplete?: number; chanceOfMissing: number }[];
-  /** The profit at 0%, 5%, ... 100%. */
-  profitCurve: number[];
 }
 
 export interface Risk extends PlanRisk {

@@ -3,8 +3,8 @@ import { range } from "../model/numbers.ts";
 import type { Plan, Problem } from "../model/problem.ts";
 import { ScheduleTooLong } from "../model/schedule.ts";
 import { Timeline } from "../model/timeline.ts";
-import type { Percentiles, PlanRisk } from "../result/types.ts";
 import type { Scenario, ScenarioSet } from "./scenarios.ts";
+import type { Percentiles, PlanRisk } from "./types.ts";
 
 type Replay = Pick<Evaluation, "profit" | "durationDays"> & { isLate: boolean[] };
 

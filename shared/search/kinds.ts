@@ -1,5 +1,5 @@
-import { baselinePlan, type Problem } from "../model/problem.ts";
-import { pinnedCount } from "../model/progress.ts";
+import type { Problem } from "../model/problem.ts";
+import { baselinePlan, pinnedCount } from "../model/progress.ts";
 
 /** For each unit, the first unit that differs from it in nothing but its id. A unit that has begun is like no other. */
 export function kindsOf({ units, progress }: Problem): number[] {

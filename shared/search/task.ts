@@ -28,7 +28,7 @@ export interface SearchTask {
   /** The operator's bound on the time, whatever the budget. */
   limitSeconds?: number;
   /** Also search the days on which crews are called in. */
-  crewStarts?: boolean;
+  searchesCallIns?: boolean;
   /** A plan to go on from. */
   from?: Plan;
   shard?: Shard;

@@ -1,5 +1,5 @@
+import { count, figure, percent } from "../basics/words.ts";
 import { MONTHS } from "../model/dates.ts";
-import { count, figure, percent } from "../words.ts";
 import { coverageOf, isObserved, type Monthly } from "./coefficients.ts";
 import { FACTORS, type Hazard } from "./hazards.ts";
 import type { DailyWeather } from "./record.ts";

@@ -1,7 +1,7 @@
-import { type Fault, InputError } from "../errors.ts";
+import { type Fault, InputError } from "../basics/errors.ts";
+import { listed } from "../basics/words.ts";
 import { formatDay } from "../model/dates.ts";
 import { range } from "../model/numbers.ts";
-import { listed } from "../words.ts";
 import { checkHistory, monthsMissing, yearsOnRecord } from "./checks.ts";
 import { byFactor, coefficientsOf, coverageOf, isObserved, type Monthly, shareFree } from "./coefficients.ts";
 import type { RecordedForecast } from "./forecast.ts";

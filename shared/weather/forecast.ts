@@ -1,9 +1,6 @@
 import * as z from "zod";
-import { day, formatDay, monthOf } from "../model/dates.ts";
-import type { Forecast } from "../model/problem.ts";
-import { date } from "../project/values.ts";
-import { type Exposure, monthlyShares } from "./climate.ts";
-import { hazardsOf } from "./hazards.ts";
+import { date } from "../input/values.ts";
+import { day, formatDay } from "../model/dates.ts";
 import type { DailyWeather } from "./record.ts";
 
 const measure = z.number().optional();
@@ -30,31 +27,3 @@ export const recordForecast = (days: DailyWeather[]): RecordedForecast =>
   days.map(({ day, ...values }) => ({ date: formatDay(day), ...values }));
 export const forecastDays = (recorded: RecordedForecast): DailyWeather[] =>
   recorded.map(({ date, ...values }) => ({ day: day(date), ...values }));
-
-/**
- * A day of the forecast is workable or not. For what the forecast lacks, the month's coefficient still applies.
- * @param productivity By activity and month, which stands where the forecast says nothing at all.
- */
-export function forecastPaces(
-  project: Exposure,
-  history: DailyWeather[],
-  productivity: number[][],
-  forecast: DailyWeather[],
-): Forecast {
-  const sharesOf = monthlyShares(project, history);
-  return Object.fromEntries(
-    forecast.map((weather) => {
-      const month = monthOf(weather.day);
-      const paces = project.activities.map((activity, index) => {
-        const hazards = hazardsOf(activity);
-        if (hazards.every((hazard) => hazard.loses(weather) === undefined)) return productivity[index]![month]!;
-        return hazards.reduce(
-          (pace, hazard) =>
-            pace * (hazard.loses(weather) === undefined ? sharesOf(hazard)[month]! : Number(!hazard.loses(weather))),
-          1,
-        );
-      });
-      return [weather.day, paces];
-    }),
-  );
-}

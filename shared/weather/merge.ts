@@ -1,6 +1,6 @@
-import { refuse } from "../errors.ts";
+import { refuse } from "../basics/errors.ts";
+import { count } from "../basics/words.ts";
 import { type Day, formatDay, yearOf } from "../model/dates.ts";
-import { count } from "../words.ts";
 import { distanceKm } from "./distance.ts";
 import { type DailyWeather, type Observations, SOURCES, type Station, type WeatherHistory } from "./record.ts";
 

@@ -2,13 +2,13 @@
 import { formatDay, newYearsDay, yearOf } from "../../shared/model/dates.ts";
 import { evaluatePlan } from "../../shared/model/evaluate.ts";
 import { range } from "../../shared/model/numbers.ts";
-import { baselinePlan } from "../../shared/model/problem.ts";
+import { baselinePlan } from "../../shared/model/progress.ts";
 import { FolderStorage } from "../../shared/pipeline/folder-storage.ts";
+import { loadHistory } from "../../shared/pipeline/load-weather.ts";
 import { assessPlans, replay } from "../../shared/risk/replay.ts";
 import { scenariosOf } from "../../shared/risk/scenarios.ts";
 import { assessWeather } from "../../shared/weather/climate.ts";
 import { hazardsOf } from "../../shared/weather/hazards.ts";
-import { loadHistory } from "../../shared/weather/load.ts";
 import { corpusFiles } from "../support/corpus.ts";
 import { problemOf } from "../support/projects.ts";
 import { generateProject } from "./generate.ts";

@@ -1,7 +1,7 @@
 import { evaluatePlan } from "../../shared/model/evaluate.ts";
-import { baselinePlan } from "../../shared/model/problem.ts";
+import { baselinePlan } from "../../shared/model/progress.ts";
 import { Random } from "../../shared/model/random.ts";
-import { Evaluator } from "../../shared/search/evaluator.ts";
+import { Evaluator } from "../../shared/search/kernel/evaluator.ts";
 import { problemOf } from "../support/projects.ts";
 import { generateProject } from "./generate.ts";
 import { fixed, table } from "./measure.ts";

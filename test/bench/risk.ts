@@ -1,4 +1,4 @@
-import { baselinePlan } from "../../shared/model/problem.ts";
+import { baselinePlan } from "../../shared/model/progress.ts";
 import { assessPlans } from "../../shared/risk/replay.ts";
 import { scenariosOf } from "../../shared/risk/scenarios.ts";
 import { problemOf } from "../support/projects.ts";

@@ -51,7 +51,7 @@ test("rounds go on from the best plans, and stop when they no longer gain", asyn
   const stack = await cloud({ restarts: 2, seconds: 1, rounds: 6 });
   await stack.upload("p.json", quickProject({ search: { method: "tabu" } }));
   const { search, run } = await stack.result("p");
-  const second = JSON.parse(Buffer.from((await stack.bucket.get(`scratch/${run.id}/round-2/campaign.json`)).bytes));
+  const second = JSON.parse(Buffer.from((await stack.bucket.get(`scratch/${run.id}/round-2/search.json`)).bytes));
   expect(search.rounds).toBe(2);
   expect(second.tasks.map(({ from }) => from)).toEqual([second.elite[0].plan, second.elite[0].plan]);
 });

@@ -2,13 +2,12 @@ import { describe, expect, test } from "vitest";
 import { evaluate, optimize, validate } from "../../dist/shared/index.js";
 import { evaluatePlan } from "../../shared/model/evaluate.ts";
 import { range } from "../../shared/model/numbers.ts";
-import { baselinePlan } from "../../shared/model/problem.ts";
-import { pinOrder } from "../../shared/model/progress.ts";
+import { baselinePlan, pinOrder } from "../../shared/model/progress.ts";
 import { Timeline } from "../../shared/model/timeline.ts";
 import { describePlan } from "../../shared/result/describe.ts";
 import { adaptPlan } from "../../shared/result/plans.ts";
-import { Evaluator } from "../../shared/search/evaluator.ts";
-import { runTask } from "../../shared/search/run-task.ts";
+import { Evaluator } from "../../shared/search/kernel/evaluator.ts";
+import { runTask } from "../../shared/search/methods/run-task.ts";
 import { progressOf } from "../support/progress.ts";
 import { permutations, problemOf, randomPlan, tinyProject } from "../support/projects.ts";
 import { forRandomProjects } from "../support/random-project.ts";
@@ -94,7 +93,7 @@ test("the fast evaluator, the proof and every search agree with the plain one, a
       for (const task of [
         { method: "exact", shard, iterations: 1e15 },
         { method: "tabu" },
-        { method: "tabu", crewStarts: true },
+        { method: "tabu", searchesCallIns: true },
         { method: "paper-tabu", iterations: 5 },
         { method: "random", iterations: 5 },
       ]) {

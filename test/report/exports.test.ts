@@ -93,7 +93,7 @@ test("the dates hold when the links are worked out again", () =>
     const problem = await problemOf(project);
     const plan = {
       ...randomPlan(problem, random),
-      crewStarts: problem.activities.map(() => random.pick([0, random.below(90)])),
+      callInDays: problem.activities.map(() => random.pick([0, random.below(90)])),
     };
     const weather = { productivity: problem.activities.map(({ name }) => ({ activity: name })) };
     const tasks = reschedule(parseMspdi(scheduleXml({ ...describePlan(problem, plan), weather }, problem)));

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { summarize } from "../../cli/summary.ts";
 import { evaluate, optimize } from "../../dist/shared/index.js";
 import { evaluatePlan } from "../../shared/model/evaluate.ts";
-import { Evaluator } from "../../shared/search/evaluator.ts";
+import { Evaluator } from "../../shared/search/kernel/evaluator.ts";
 import { example } from "../support/cli.ts";
 import { EVERY_DAY, problemOf, randomPlan, tinyProject } from "../support/projects.ts";
 import { forRandomProjects } from "../support/random-project.ts";
@@ -49,11 +49,11 @@ test("both evaluators honour crew starts alike", () =>
     const problem = await problemOf(project);
     const plan = randomPlan(problem, random);
     const { durationDays } = evaluatePlan(problem, plan);
-    plan.crewStarts = problem.activities.map(() =>
+    plan.callInDays = problem.activities.map(() =>
       random.pick([0, random.below(durationDays / 2), (random.next() * durationDays) / 2]),
     );
     const { profit, tasks } = evaluatePlan(problem, plan);
-    for (const { activity, start } of tasks) expect(start).toBeGreaterThanOrEqual(plan.crewStarts[activity]);
-    const fast = new Evaluator(problem, { holdsCrewsBack: true }).load(problem.starts.indexOf(plan.start), plan);
+    for (const { activity, start } of tasks) expect(start).toBeGreaterThanOrEqual(plan.callInDays[activity]);
+    const fast = new Evaluator(problem, { searchesCallIns: true }).load(problem.starts.indexOf(plan.start), plan);
     expect(Math.abs(fast - profit)).toBeLessThan(1e-4 + Math.abs(profit) * 1e-9);
   }));

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { evaluatePlan } from "../../shared/model/evaluate.ts";
 import { range } from "../../shared/model/numbers.ts";
 import { Random } from "../../shared/model/random.ts";
-import { Evaluator } from "../../shared/search/evaluator.ts";
+import { Evaluator } from "../../shared/search/kernel/evaluator.ts";
 import { flowShopProject, problemOf, randomPlan } from "../support/projects.ts";
 import { forRandomProjects } from "../support/random-project.ts";
 

@@ -1,7 +1,7 @@
+import { documentOf } from "../../shared/input/document.ts";
 import { sum } from "../../shared/model/numbers.ts";
-import { baselinePlan } from "../../shared/model/problem.ts";
+import { baselinePlan } from "../../shared/model/progress.ts";
 import { compileProblem } from "../../shared/project/compile.ts";
-import { documentOf } from "../../shared/project/document.ts";
 import { validateProject } from "../../shared/project/validate.ts";
 import { assessWeather } from "../../shared/weather/climate.ts";
 

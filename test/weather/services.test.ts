@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { MemoryStorage } from "../../shared/files/storage.ts";
+import { loadHistory } from "../../shared/pipeline/load-weather.ts";
 import { coefficientsOf } from "../../shared/weather/coefficients.ts";
-import { loadHistory } from "../../shared/weather/load.ts";
 import { accessFrom } from "../../shared/weather/services/access.ts";
 import { OutOfTime } from "../../shared/weather/services/http.ts";
 import { fairweather, folderWith } from "../support/cli.ts";

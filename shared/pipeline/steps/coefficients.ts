@@ -1,17 +1,18 @@
+import { count } from "../../basics/words.ts";
 import { type Day, day, formatDay } from "../../model/dates.ts";
 import type { Problem } from "../../model/problem.ts";
 import { compileProblem } from "../../project/compile.ts";
 import type { Project } from "../../project/schema.ts";
 import { assessWeather, needsHistory } from "../../weather/climate.ts";
-import { forecastPaces, recordForecast } from "../../weather/forecast.ts";
+import { recordForecast } from "../../weather/forecast.ts";
+import { forecastPaces } from "../../weather/forecast-paces.ts";
 import { hazardsOf } from "../../weather/hazards.ts";
 import { SOURCES } from "../../weather/record.ts";
-import { count } from "../../words.ts";
 import type { Scratch } from "../scratch.ts";
 
 const STALE_AFTER_DAYS = 7;
 
-interface Occasion {
+interface DateOptions {
   /** Without it, nothing depends on the date. */
   today?: Day;
   /** Drop the candidate starts before today. */
@@ -50,7 +51,7 @@ function unusedSiteWarning(project: Project): string[] {
 /** Turns the weather into productivity, and the project into a problem. */
 export async function coefficientsStep(
   scratch: Scratch,
-  { today, dropsPastStarts, otherStarts }: Occasion = {},
+  { today, dropsPastStarts, otherStarts }: DateOptions = {},
 ): Promise<void> {
   const { file, project, warnings } = await scratch.load("project");
   const [history, { days: ahead = [], warnings: outage = [] } = {}] = await Promise.all([

@@ -1,10 +1,13 @@
 import { evaluatePlan } from "../../model/evaluate.ts";
-import { baselinePlan, type Plan, type Problem } from "../../model/problem.ts";
+import type { Plan, Problem } from "../../model/problem.ts";
+import { baselinePlan } from "../../model/progress.ts";
 import { ScheduleTooLong } from "../../model/schedule.ts";
 import { adaptPlan } from "../../result/plans.ts";
 import type { StoredResult } from "../../result/stored.ts";
-import { type Campaign, closeRound, openCampaign, type Resources, type Usage } from "../../search/campaign.ts";
 import type { Found } from "../../search/task.ts";
+import { closeRound, type Usage } from "../rounds/close.ts";
+import { openSearch } from "../rounds/open.ts";
+import type { Resources, SearchState } from "../rounds/state.ts";
 import type { Scratch } from "../scratch.ts";
 
 /** Undefined for a plan that has come to run past the limit. */
@@ -22,7 +25,7 @@ export async function openSearchStep(
   scratch: Scratch,
   resources: Resources,
   previous?: StoredResult,
-): Promise<Campaign> {
+): Promise<SearchState> {
   const [{ project }, problem] = await Promise.all([scratch.load("project"), scratch.load("problem")]);
   if (previous) await scratch.save("previous", previous);
   const carried =
@@ -32,16 +35,16 @@ export async function openSearchStep(
     baseline: appraise(problem, baselinePlan(problem))!,
     previous: carried && appraise(problem, carried),
   };
-  const campaign = openCampaign(problem, project.search, resources, known);
-  await scratch.save("round-1/campaign", campaign);
-  return campaign;
+  const search = openSearch(problem, project.search, resources, known);
+  await scratch.save("round-1/search", search);
+  return search;
 }
 
 /** Gathers a round's outcomes and plans the next, which has no tasks if the search is over. */
-export async function pickBestStep(scratch: Scratch, round: number, usage: Usage): Promise<Campaign> {
-  const before = await scratch.load(`round-${round}/campaign`);
+export async function pickBestStep(scratch: Scratch, round: number, usage: Usage): Promise<SearchState> {
+  const before = await scratch.load(`round-${round}/search`);
   const outcomes = await Promise.all(before.tasks.map((_, index) => scratch.find(`round-${round}/outcome-${index}`)));
-  const campaign = closeRound(before, outcomes, usage);
-  await scratch.save(`round-${campaign.round}/campaign`, campaign);
-  return campaign;
+  const search = closeRound(before, outcomes, usage);
+  await scratch.save(`round-${search.round}/search`, search);
+  return search;
 }

@@ -1,4 +1,4 @@
-import { collectFaults } from "../../errors.ts";
+import { collectFaults } from "../../basics/errors.ts";
 import type { Storage } from "../../files/storage.ts";
 import { OUTPUT_FILES } from "../../report/names.ts";
 import { searchedResult } from "../../result/assemble.ts";
@@ -7,8 +7,8 @@ import type { Scratch } from "../scratch.ts";
 
 /** The result of a search that ended before `round`. */
 export async function resultStep(scratch: Scratch, round: number): Promise<Result> {
-  const campaign = await scratch.load(`round-${round}/campaign`);
-  return searchedResult(await scratch.prepared(), campaign, await scratch.find("previous"));
+  const search = await scratch.load(`round-${round}/search`);
+  return searchedResult(await scratch.prepared(), search, await scratch.find("previous"));
 }
 
 /** Writes a result's files, once all of them have been made, and returns their names. */

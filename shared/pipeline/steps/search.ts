@@ -11,6 +11,6 @@ export async function searchStep(
   round: number,
   execute: Execute,
 ): Promise<(index: number) => Promise<void>> {
-  const [problem, { tasks }] = await Promise.all([scratch.load("problem"), scratch.load(`round-${round}/campaign`)]);
+  const [problem, { tasks }] = await Promise.all([scratch.load("problem"), scratch.load(`round-${round}/search`)]);
   return async (index) => scratch.save(`round-${round}/outcome-${index}`, await execute(problem, tasks[index]!));
 }

@@ -1,12 +1,12 @@
-import { refuse } from "../../errors.ts";
+import { refuse } from "../../basics/errors.ts";
+import { LIMITS, MEGABYTE } from "../../basics/limits.ts";
 import type { Storage } from "../../files/storage.ts";
 import { TooLarge } from "../../files/unpack.ts";
-import { LIMITS, MEGABYTE } from "../../limits.ts";
-import type { ProjectDocument } from "../../project/document.ts";
-import { readDocument } from "../../project/read.ts";
+import type { ProjectDocument } from "../../input/document.ts";
 import type { Project } from "../../project/schema.ts";
 import { overrideSearch, type SearchOptions } from "../../project/search-schema.ts";
 import { validateProject } from "../../project/validate.ts";
+import { readDocument } from "../read-project.ts";
 import type { Scratch } from "../scratch.ts";
 
 /** `file` is the name for messages. */

@@ -1,11 +1,11 @@
 import type { Storage } from "../../files/storage.ts";
 import { needsHistory } from "../../weather/climate.ts";
 import { forecastDays, type RecordedForecast } from "../../weather/forecast.ts";
-import { loadHistory } from "../../weather/load.ts";
 import type { Coordinates, DailyWeather } from "../../weather/record.ts";
 import type { Access } from "../../weather/services/access.ts";
 import { WeatherUnavailable } from "../../weather/services/http.ts";
 import { fetchForecast } from "../../weather/services/open-meteo.ts";
+import { loadHistory } from "../load-weather.ts";
 import type { Scratch } from "../scratch.ts";
 
 async function forecastOf(

@@ -1,9 +1,9 @@
+import { quoted } from "../../basics/words.ts";
 import { type Cell, cellText, looseName } from "../../files/table.ts";
 import { type DateOrder, learnDateOrder, parseDate, spreadsheetDay } from "../../files/typed-dates.ts";
 import { learnMarks, type Marks, parseNumber } from "../../files/typed-numbers.ts";
 import { NOT_CALCULATED, type Sheet } from "../../files/workbook.ts";
 import { formatDay, WEEKDAYS } from "../../model/dates.ts";
-import { quoted } from "../../words.ts";
 import type { Field, Shape } from "./fields.ts";
 
 /** A cell whose meaning cannot be told. */

@@ -1,22 +1,22 @@
+import { quoted, suggest } from "../../basics/words.ts";
 import { cellText, looseName } from "../../files/table.ts";
 import type { Sheet } from "../../files/workbook.ts";
+import type { Path } from "../../input/findings.ts";
 import { MONTHS } from "../../model/dates.ts";
 import { FACTORS } from "../../weather/hazards.ts";
-import { quoted, suggest } from "../../words.ts";
-import type { Path } from "../findings.ts";
+import type { WorkbookData } from "./data.ts";
 import { type GRIDS, NUMBER } from "./fields.ts";
-import { isAside, layoutOf, nameFinder } from "./layout.ts";
-import type { Transcript } from "./transcript.ts";
+import { findHeader, isAside, nameFinder } from "./header.ts";
 
 type Key = (typeof GRIDS)[keyof typeof GRIDS];
 
-export function namesIn(transcript: Transcript, list: string, key: string): string[] {
-  return ((transcript.get([list]) ?? []) as Record<string, unknown>[]).map((item) => String(item[key] ?? ""));
+export function namesIn(workbook: WorkbookData, list: string, key: string): string[] {
+  return ((workbook.get([list]) ?? []) as Record<string, unknown>[]).map((item) => String(item[key] ?? ""));
 }
 
 /** Reads a sheet with units or types down, and activities across. */
-export function readGrid(transcript: Transcript, sheet: Sheet, key: Key, types: string[]): void {
-  const [activities, units] = [namesIn(transcript, "activities", "name"), namesIn(transcript, "units", "id")];
+export function readGrid(workbook: WorkbookData, sheet: Sheet, key: Key, types: string[]): void {
+  const [activities, units] = [namesIn(workbook, "activities", "name"), namesIn(workbook, "units", "id")];
   const [findActivity, findUnit, findType] = [nameFinder(activities), nameFinder(units), nameFinder(types)];
   const owners: Record<string, "unit" | "type"> = {
     unit: "unit",
@@ -27,8 +27,8 @@ export function readGrid(transcript: Transcript, sheet: Sheet, key: Key, types: 
     type: "type",
     unittype: "type",
   };
-  const { headerRow, columns, rows } = layoutOf<number | "unit" | "type">(
-    transcript,
+  const { headerRow, columns, rows } = findHeader<number | "unit" | "type">(
+    workbook,
     sheet,
     ["Unit", "Type", ...activities],
     (cell) => {
@@ -40,7 +40,7 @@ export function readGrid(transcript: Transcript, sheet: Sheet, key: Key, types: 
   const unitColumn = columnOf.get("unit") ?? (columns.has(0) ? -1 : 0);
   const absent = activities.filter((_, activity) => !columnOf.has(activity));
   if (absent.length > 0 && key !== "costPerDay" && rows.length > 0) {
-    transcript.faults.push({
+    workbook.faults.push({
       where: sheet.place(headerRow),
       message: `There is no column for ${absent.map(quoted).join(", ")}. Add one for each activity.`,
     });
@@ -58,7 +58,7 @@ export function readGrid(transcript: Transcript, sheet: Sheet, key: Key, types: 
     const message = name
       ? `There is no unit or type ${quoted(name)}. ${suggest(name, [...units, ...types])}`
       : "This row names no unit or type. Name one.";
-    if (!isAside(name)) transcript.faults.push({ where: sheet.place(row, Math.max(0, unitColumn)), message });
+    if (!isAside(name)) workbook.faults.push({ where: sheet.place(row, Math.max(0, unitColumn)), message });
     return [];
   });
 
@@ -66,38 +66,38 @@ export function readGrid(transcript: Transcript, sheet: Sheet, key: Key, types: 
   for (const { row, owner } of entries.sort(
     (a, b) => Number(a.owner[0] === "units") - Number(b.owner[0] === "units"),
   )) {
-    if (transcript.get([...owner, key])) {
-      transcript.faults.push({
+    if (workbook.get([...owner, key])) {
+      workbook.faults.push({
         where: sheet.place(row),
         message: "This unit or type already has a row here. Keep one.",
       });
       continue;
     }
-    transcript.mark([...owner, key], () => sheet.place(row));
-    const type = transcript.get([...owner, "type"]) as string | undefined;
+    workbook.mark([...owner, key], () => sheet.place(row));
+    const type = workbook.get([...owner, "type"]) as string | undefined;
     for (const activity of activities.keys()) {
       const path = [...owner, key, activity];
       const column = columnOf.get(activity);
-      if (column !== undefined && transcript.take(path, NUMBER, sheet, row, column)) continue;
-      const inherited = type === undefined ? undefined : transcript.get(["unitTypes", type, key, activity]);
+      if (column !== undefined && workbook.take(path, NUMBER, sheet, row, column)) continue;
+      const inherited = type === undefined ? undefined : workbook.get(["unitTypes", type, key, activity]);
       const otherwise = {
         days: undefined,
         cost: 0,
-        costPerDay: transcript.get(["activities", activity, "costPerDay"]) ?? 0,
+        costPerDay: workbook.get(["activities", activity, "costPerDay"]) ?? 0,
       }[key];
       const value = inherited ?? otherwise;
       // A fault in the cell that it comes from is reported there.
-      transcript.set(path, typeof value === "number" ? value : 1);
+      workbook.set(path, typeof value === "number" ? value : 1);
       if (value === undefined && column !== undefined)
-        transcript.fault(path, "This duration is empty. Fill it in, with 0 to skip the activity.");
+        workbook.fault(path, "This duration is empty. Fill it in, with 0 to skip the activity.");
     }
   }
 }
 
 /** Reads the sheet with months down, and factors across. */
-export function readCoefficients(transcript: Transcript, sheet: Sheet): void {
+export function readCoefficients(workbook: WorkbookData, sheet: Sheet): void {
   const names = ["month", ...FACTORS];
-  const { columns, rows } = layoutOf(transcript, sheet, names, (cell) =>
+  const { columns, rows } = findHeader(workbook, sheet, names, (cell) =>
     names.find((name) => name === looseName(cell)),
   );
   const monthColumn = [...columns].find(([, name]) => name === "month")?.[0] ?? 0;
@@ -109,7 +109,7 @@ export function readCoefficients(transcript: Transcript, sheet: Sheet): void {
       (full, index) => Number(name) === index + 1 || (name.length > 2 && full.toLowerCase().startsWith(name)),
     );
     if (month < 0) {
-      transcript.faults.push({
+      workbook.faults.push({
         where: sheet.place(row, monthColumn),
         message: `${quoted(name)} is not a month. Write January, or 1.`,
       });
@@ -118,10 +118,10 @@ export function readCoefficients(transcript: Transcript, sheet: Sheet): void {
     for (const [column, factor] of columns) {
       if (factor === "month") continue;
       const path = ["weather", "coefficients", factor];
-      transcript.mark(path, () => sheet.place(rows[0]!, column));
-      transcript.take([...path, month], NUMBER, sheet, row, column);
+      workbook.mark(path, () => sheet.place(rows[0]!, column));
+      workbook.take([...path, month], NUMBER, sheet, row, column);
     }
   }
-  for (const months of Object.values((transcript.get(["weather", "coefficients"]) ?? {}) as Record<string, unknown[]>))
+  for (const months of Object.values((workbook.get(["weather", "coefficients"]) ?? {}) as Record<string, unknown[]>))
     months.length = 12;
 }

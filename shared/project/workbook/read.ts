@@ -1,16 +1,16 @@
 import { distance } from "fastest-levenshtein";
-import { refuse } from "../../errors.ts";
+import { refuse } from "../../basics/errors.ts";
+import { LIMITS, MEGABYTE } from "../../basics/limits.ts";
+import { quoted, suggest } from "../../basics/words.ts";
 import { cellText, isBlankRow, looseName } from "../../files/table.ts";
 import { Allowance, TooLarge } from "../../files/unpack.ts";
 import { readWorkbook, type Sheet } from "../../files/workbook.ts";
-import { LIMITS, MEGABYTE } from "../../limits.ts";
-import { quoted, suggest } from "../../words.ts";
-import { NotAProject, type ProjectDocument } from "../document.ts";
-import type { Path } from "../findings.ts";
+import { NotAProject, type ProjectDocument } from "../../input/document.ts";
+import type { Path } from "../../input/findings.ts";
+import { WorkbookData } from "./data.ts";
 import { FIELDS, type Field, findField, GRIDS } from "./fields.ts";
 import { namesIn, readCoefficients, readGrid } from "./grids.ts";
-import { isAside, layoutOf, nameFinder } from "./layout.ts";
-import { Transcript } from "./transcript.ts";
+import { findHeader, isAside, nameFinder } from "./header.ts";
 
 const REQUIRED = ["Settings", "Activities", "Units", "Durations"];
 const SHEETS = [...Object.keys(FIELDS), ...Object.keys(GRIDS), "Weather", "Holidays"];
@@ -20,7 +20,7 @@ const singular = (name: string) => looseName(name.replace(/ies\b/i, "y").replace
 const labelsOf = (fields: Field[]) => fields.map(({ label }) => label);
 
 /** A setting's name, with its value in the next cell. The header row, if there is one, may say otherwise. */
-function readSettings(transcript: Transcript, sheet: Sheet): void {
+function readSettings(workbook: WorkbookData, sheet: Sheet): void {
   const fields = FIELDS.Settings;
   const header = sheet.rows.findIndex((row) => row.some((cell) => looseName(cell) === "value"));
   const columnOf = (pattern: RegExp) => sheet.rows[header]?.findIndex((cell) => pattern.test(looseName(cell))) ?? -1;
@@ -31,11 +31,8 @@ function readSettings(transcript: Transcript, sheet: Sheet): void {
   const valueColumn = header < 0 ? nameColumn + 1 : columnOf(/^value$/);
   for (const { path, label } of fields) {
     for (let depth = 1; depth <= path.length; depth++) {
-      if (!transcript.isMarked(path.slice(0, depth)))
-        transcript.mark(
-          path.slice(0, depth),
-          () => `${sheet.title}, ${depth === path.length ? label : path[depth - 1]}`,
-        );
+      if (!workbook.isMarked(path.slice(0, depth)))
+        workbook.mark(path.slice(0, depth), () => `${sheet.title}, ${depth === path.length ? label : path[depth - 1]}`);
     }
   }
   for (const [row, cells] of sheet.rows.entries()) {
@@ -46,14 +43,14 @@ function readSettings(transcript: Transcript, sheet: Sheet): void {
       (cell, column) => column > valueColumn && cellText(cell) !== "" && cellText(sheet.rows[header]?.[column]) === "",
     );
     if (field?.forms.some((form) => form.items) && stray >= 0) {
-      transcript.faults.push({
+      workbook.faults.push({
         where: sheet.place(row, stray),
         message: "This cell is not read. Put a list in one cell, with commas, and notes under a heading.",
       });
     }
-    if (field) transcript.take(field.path, field, sheet, row, valueColumn);
+    if (field) workbook.take(field.path, field, sheet, row, valueColumn);
     else if (row > header && cellText(cells[valueColumn]) !== "" && !isAside(name)) {
-      transcript.faults.push({
+      workbook.faults.push({
         where: sheet.place(row, nameColumn),
         message: `Unknown setting ${quoted(name)}. ${suggest(name, labelsOf(fields))}`,
       });
@@ -62,63 +59,63 @@ function readSettings(transcript: Transcript, sheet: Sheet): void {
 }
 
 /** A sheet with one item a row. */
-function readList(transcript: Transcript, sheet: Sheet | undefined, fields: Field[], list: Path): void {
+function readList(workbook: WorkbookData, sheet: Sheet | undefined, fields: Field[], list: Path): void {
   if (!sheet) return;
   const recognise = (cell: string | number | boolean) =>
     findField(fields, cell) ?? findField(fields, COLUMN_ALIASES[looseName(cell)] ?? "?");
-  const { columns, rows } = layoutOf(transcript, sheet, labelsOf(fields), recognise);
-  transcript.mark(list, () => sheet.title);
+  const { columns, rows } = findHeader(workbook, sheet, labelsOf(fields), recognise);
+  workbook.mark(list, () => sheet.title);
   const keyColumn = [...columns].find(([, field]) => field === fields[0])?.[0] ?? -1;
   for (const [index, row] of rows
     .filter((each) => !/^totals?$/.test(looseName(sheet.rows[each]![keyColumn])))
     .entries()) {
-    transcript.set([...list, index], {});
-    transcript.mark([...list, index], () => sheet.place(row));
+    workbook.set([...list, index], {});
+    workbook.mark([...list, index], () => sheet.place(row));
     for (const { path, label } of fields)
-      transcript.mark([...list, index, ...path], () => `${sheet.place(row)}, ${label}`);
-    for (const [column, field] of columns) transcript.take([...list, index, ...field.path], field, sheet, row, column);
+      workbook.mark([...list, index, ...path], () => `${sheet.place(row)}, ${label}`);
+    for (const [column, field] of columns) workbook.take([...list, index, ...field.path], field, sheet, row, column);
   }
 }
 
-function readHolidays(transcript: Transcript, sheet: Sheet): void {
+function readHolidays(workbook: WorkbookData, sheet: Sheet): void {
   const field = findField(FIELDS.Settings, "calendar.holidays")!;
-  const { columns, rows } = layoutOf(
-    transcript,
+  const { columns, rows } = findHeader(
+    workbook,
     sheet,
     ["Date"],
     (cell) => ({ date: "date", dates: "date", name: "name", holiday: "name" })[looseName(cell)],
   );
   const [column] =
     [...columns].find(([, name]) => name === "date") ?? refuse(sheet.title, "This sheet needs a column headed Date.");
-  for (const row of rows) transcript.take(field.path, field, sheet, row, column);
+  for (const row of rows) workbook.take(field.path, field, sheet, row, column);
 }
 
 /** Spells each reference to a name as the name itself is spelt. */
-function respell(transcript: Transcript, list: Path, key: string, names: string[]): void {
+function respell(workbook: WorkbookData, list: Path, key: string, names: string[]): void {
   const find = nameFinder(names);
-  for (const item of (transcript.get(list) ?? []) as Record<string, unknown>[]) {
+  for (const item of (workbook.get(list) ?? []) as Record<string, unknown>[]) {
     if (typeof item[key] === "string") item[key] = names[find(item[key])] ?? item[key];
   }
 }
 
 /** Returns the names of the types: those on their own sheet, then those that units name. */
-function readTypes(transcript: Transcript, sheet: Sheet | undefined): string[] {
-  readList(transcript, sheet, FIELDS["Unit types"], ["typeRows"]);
+function readTypes(workbook: WorkbookData, sheet: Sheet | undefined): string[] {
+  readList(workbook, sheet, FIELDS["Unit types"], ["typeRows"]);
   const types: string[] = [];
   for (const [index, { type, ...defaults }] of (
-    (transcript.get(["typeRows"]) ?? []) as Record<string, unknown>[]
+    (workbook.get(["typeRows"]) ?? []) as Record<string, unknown>[]
   ).entries()) {
     const name = typeof type === "string" ? type : "";
     if (name === "" || types.includes(name))
-      transcript.faults.push({ where: sheet!.title, message: "Each row needs a type of its own. Name each once." });
-    transcript.set(["unitTypes", name], defaults);
-    transcript.move(["typeRows", index], ["unitTypes", name]);
+      workbook.faults.push({ where: sheet!.title, message: "Each row needs a type of its own. Name each once." });
+    workbook.set(["unitTypes", name], defaults);
+    workbook.move(["typeRows", index], ["unitTypes", name]);
     types.push(name);
   }
-  delete transcript.data.typeRows;
-  for (const type of new Set(namesIn(transcript, "units", "type")))
+  delete workbook.data.typeRows;
+  for (const type of new Set(namesIn(workbook, "units", "type")))
     if (type && nameFinder(types)(type) < 0) types.push(type);
-  respell(transcript, ["units"], "type", types);
+  respell(workbook, ["units"], "type", types);
   return types;
 }
 
@@ -155,18 +152,18 @@ export async function parseWorkbook(bytes: Uint8Array, file: string): Promise<Pr
     );
   });
   const { sheets, warnings } = sortSheets(all, file);
-  const transcript = new Transcript([...sheets.values()]);
-  readSettings(transcript, sheets.get("Settings")!);
-  readList(transcript, sheets.get("Activities"), FIELDS.Activities, ["activities"]);
-  readList(transcript, sheets.get("Units"), FIELDS.Units, ["units"]);
-  readList(transcript, sheets.get("Milestones"), FIELDS.Milestones, ["milestones"]);
-  readList(transcript, sheets.get("Progress"), FIELDS.Progress, ["progress", "tasks"]);
-  respell(transcript, ["progress", "tasks"], "unit", namesIn(transcript, "units", "id"));
-  respell(transcript, ["progress", "tasks"], "activity", namesIn(transcript, "activities", "name"));
-  const types = readTypes(transcript, sheets.get("Unit types"));
+  const workbook = new WorkbookData([...sheets.values()]);
+  readSettings(workbook, sheets.get("Settings")!);
+  readList(workbook, sheets.get("Activities"), FIELDS.Activities, ["activities"]);
+  readList(workbook, sheets.get("Units"), FIELDS.Units, ["units"]);
+  readList(workbook, sheets.get("Milestones"), FIELDS.Milestones, ["milestones"]);
+  readList(workbook, sheets.get("Progress"), FIELDS.Progress, ["progress", "tasks"]);
+  respell(workbook, ["progress", "tasks"], "unit", namesIn(workbook, "units", "id"));
+  respell(workbook, ["progress", "tasks"], "activity", namesIn(workbook, "activities", "name"));
+  const types = readTypes(workbook, sheets.get("Unit types"));
   for (const [name, key] of Object.entries(GRIDS))
-    if (sheets.has(name)) readGrid(transcript, sheets.get(name)!, key, types);
-  if (sheets.has("Weather")) readCoefficients(transcript, sheets.get("Weather")!);
-  if (sheets.has("Holidays")) readHolidays(transcript, sheets.get("Holidays")!);
-  return transcript.document(file, warnings);
+    if (sheets.has(name)) readGrid(workbook, sheets.get(name)!, key, types);
+  if (sheets.has("Weather")) readCoefficients(workbook, sheets.get("Weather")!);
+  if (sheets.has("Holidays")) readHolidays(workbook, sheets.get("Holidays")!);
+  return workbook.document(file, warnings);
 }

@@ -1,8 +1,8 @@
 import { type SheetContent, type Value, writeWorkbook } from "../../files/write-workbook.ts";
+import { isDate } from "../../input/values.ts";
 import { MONTHS } from "../../model/dates.ts";
 import { FACTORS } from "../../weather/hazards.ts";
 import type { ProjectInput } from "../schema.ts";
-import { isDate } from "../values.ts";
 import { FIELDS, type Field, GRIDS } from "./fields.ts";
 
 const TITLES = {

@@ -3,7 +3,7 @@ import { GridComponent, MarkAreaComponent, MarkLineComponent } from "echarts/com
 import { type EChartsCoreOption, init, use } from "echarts/core";
 import { LabelLayout } from "echarts/features";
 import { SVGRenderer } from "echarts/renderers";
-import { Html, html } from "../html.ts";
+import { Html, html } from "../../files/html.ts";
 
 use([
   BarChart,

@@ -1,9 +1,9 @@
+import { figure, signed } from "../../basics/words.ts";
+import type { Html } from "../../files/html.ts";
 import { day, MONTHS } from "../../model/dates.ts";
 import type { PlanDetails } from "../../result/describe.ts";
 import { gainLines } from "../../result/gain.ts";
 import type { Result, ResultPeriod } from "../../result/types.ts";
-import { figure, signed } from "../../words.ts";
-import type { Html } from "../html.ts";
 import { AXIS, BLUE, chart, compact, GREY, INK, MONEY_AXIS, VERMILION } from "./draw.ts";
 import { at, timeAxis } from "./time.ts";
 

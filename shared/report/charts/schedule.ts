@@ -1,9 +1,9 @@
+import type { Html } from "../../files/html.ts";
 import { DAY_MS, day } from "../../model/dates.ts";
 import { range } from "../../model/numbers.ts";
 import { activitiesOf, crewsOf, tasksByUnit } from "../../result/crews.ts";
 import type { PlanDetails } from "../../result/describe.ts";
 import type { Result } from "../../result/types.ts";
-import type { Html } from "../html.ts";
 import { AXIS, activityColour, BLUE, chart, GREY, INK, VERMILION } from "./draw.ts";
 import { at, backdrop, type Span, timeAxis } from "./time.ts";
 

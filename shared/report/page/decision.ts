@@ -1,7 +1,7 @@
+import { count, figure, signed, wholeDays } from "../../basics/words.ts";
+import { type Html, html } from "../../files/html.ts";
 import { callInsOf } from "../../result/crews.ts";
 import type { Result } from "../../result/types.ts";
-import { count, figure, signed, wholeDays } from "../../words.ts";
-import { type Html, html } from "../html.ts";
 import { longDate, section, table } from "./parts.ts";
 
 export function decision(result: Result): Html {

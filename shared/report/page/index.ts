@@ -1,13 +1,13 @@
+import { figure } from "../../basics/words.ts";
+import { type Content, Html, html } from "../../files/html.ts";
 import { activitiesOf } from "../../result/crews.ts";
 import type { PlanDetails } from "../../result/describe.ts";
 import { searchInWords } from "../../result/in-words.ts";
 import type { Result } from "../../result/types.ts";
-import { figure } from "../../words.ts";
 import { activityColour, BLUE, GREY, INK, SHADE, VERMILION } from "../charts/draw.ts";
 import { cashFlowChart, convergenceChart, peakOverdraft, startsChart, waterfall } from "../charts/money.ts";
 import { ganttCharts, lineOfBalance, showsTasks } from "../charts/schedule.ts";
 import { badMonths } from "../charts/time.ts";
-import { type Content, Html, html } from "../html.ts";
 import { decision } from "./decision.ts";
 import { legend, longDate, section, swatch, symbol } from "./parts.ts";
 import { riskSections } from "./risk.ts";

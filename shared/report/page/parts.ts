@@ -1,5 +1,5 @@
+import { type Content, type Html, html } from "../../files/html.ts";
 import { MONTHS } from "../../model/dates.ts";
-import { type Content, type Html, html } from "../html.ts";
 
 export function longDate(date: string): string {
   return `${Number(date.slice(8))} ${MONTHS[Number(date.slice(5, 7)) - 1]!.slice(0, 3)} ${date.slice(0, 4)}`;

@@ -1,8 +1,9 @@
+import { count, figure, percent } from "../../basics/words.ts";
+import type { Content } from "../../files/html.ts";
 import { riskBasisInWords } from "../../result/in-words.ts";
-import type { PlanRisk, Result } from "../../result/types.ts";
-import { count, figure, percent } from "../../words.ts";
+import type { Result } from "../../result/types.ts";
+import type { PlanRisk } from "../../risk/types.ts";
 import { AXIS, BLUE, chart, GREY, INK, MONEY_AXIS } from "../charts/draw.ts";
-import type { Content } from "../html.ts";
 import { legend, section, swatch, table } from "./parts.ts";
 
 const MOST_DEADLINES = 20;

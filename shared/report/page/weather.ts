@@ -1,8 +1,8 @@
+import { percent } from "../../basics/words.ts";
+import { type Html, html } from "../../files/html.ts";
 import { MONTHS } from "../../model/dates.ts";
 import type { Result } from "../../result/types.ts";
 import { FACTORS } from "../../weather/hazards.ts";
-import { percent } from "../../words.ts";
-import { type Html, html } from "../html.ts";
 import { longDate, section, table } from "./parts.ts";
 
 function shareCell(share: number | null | undefined) {

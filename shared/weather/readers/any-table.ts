@@ -1,8 +1,8 @@
-import { refuse } from "../../errors.ts";
+import { refuse } from "../../basics/errors.ts";
+import { listed, quoted, suggest } from "../../basics/words.ts";
 import { cellText, looseName, type Table } from "../../files/table.ts";
-import type { TableLayout } from "../../project/weather-schema.ts";
-import { listed, quoted, suggest } from "../../words.ts";
 import type { Observations } from "../record.ts";
+import type { TableLayout } from "../schema.ts";
 import { type Convert, TO_CELSIUS, TO_KMH, TO_MM } from "../units.ts";
 import { DailyRows, findHeader } from "./daily-rows.ts";
 import { withMidrangeMeans } from "./midrange.ts";

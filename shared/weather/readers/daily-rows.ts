@@ -1,9 +1,9 @@
-import { refuse } from "../../errors.ts";
+import { refuse } from "../../basics/errors.ts";
+import { listed, quoted } from "../../basics/words.ts";
 import { type Cell, cellText, looseName, type Table } from "../../files/table.ts";
 import { type DateOrder, learnDateOrder, parseDate, spreadsheetDay } from "../../files/typed-dates.ts";
 import { parseNumber } from "../../files/typed-numbers.ts";
 import type { Day } from "../../model/dates.ts";
-import { listed, quoted } from "../../words.ts";
 import { isSameId } from "../merge.ts";
 import type { DailyWeather, Station } from "../record.ts";
 

@@ -1,4 +1,4 @@
-import { refuse } from "../../errors.ts";
+import { refuse } from "../../basics/errors.ts";
 import type { Table } from "../../files/table.ts";
 
 const HEADER = ["STATION", "DATE", "TEMP", "MXSPD", "MAX", "MIN", "PRCP", "PRCP_ATTRIBUTES", "FRSHTT"];

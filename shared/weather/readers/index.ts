@@ -1,11 +1,11 @@
-import { refuse } from "../../errors.ts";
+import { refuse } from "../../basics/errors.ts";
+import { quoted, suggest } from "../../basics/words.ts";
 import { looseName, parseDelimited, type Table } from "../../files/table.ts";
 import { decodeText } from "../../files/text.ts";
 import { type Allowance, gunzipIfPacked, isZip } from "../../files/unpack.ts";
-import { jsonData } from "../../project/json.ts";
-import type { TableLayout } from "../../project/weather-schema.ts";
-import { quoted, suggest } from "../../words.ts";
+import { jsonData } from "../../input/json.ts";
 import type { Observations } from "../record.ts";
+import type { TableLayout } from "../schema.ts";
 import { columnsOf, readAnyTable, refuseUnknownTable } from "./any-table.ts";
 import { findHeader } from "./daily-rows.ts";
 import { gsodOpAsTable, isGsodOp } from "./gsod-op.ts";

@@ -1,5 +1,5 @@
+import { quoted } from "../../basics/words.ts";
 import type { Table } from "../../files/table.ts";
-import { quoted } from "../../words.ts";
 import type { Observations, Source } from "../record.ts";
 import { type Convert, TO_CELSIUS, TO_KMH, TO_MM } from "../units.ts";
 import { DailyRows, findHeader } from "./daily-rows.ts";

@@ -1,6 +1,6 @@
-import { refuse } from "../../errors.ts";
+import { refuse } from "../../basics/errors.ts";
+import { count, listed } from "../../basics/words.ts";
 import { dayOf } from "../../model/dates.ts";
-import { count, listed } from "../../words.ts";
 import type { Observations } from "../record.ts";
 import { summarizeReports } from "../synop/days.ts";
 import type { Reports } from "../synop/rain-days.ts";

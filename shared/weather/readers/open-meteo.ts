@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { refuse } from "../../errors.ts";
+import { refuse } from "../../basics/errors.ts";
+import { quoted } from "../../basics/words.ts";
 import { type Cell, cellText, looseName, type Table } from "../../files/table.ts";
-import { quoted } from "../../words.ts";
 import type { DailyWeather, Observations, Station } from "../record.ts";
 import { type Convert, TO_CELSIUS, TO_KMH, TO_MM } from "../units.ts";
 import { DailyRows, findHeader } from "./daily-rows.ts";

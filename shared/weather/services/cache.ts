@@ -1,4 +1,4 @@
-import { messageOf } from "../../errors.ts";
+import { messageOf } from "../../basics/errors.ts";
 import { readJson, writeJson } from "../../files/storage.ts";
 import type { Access } from "./access.ts";
 

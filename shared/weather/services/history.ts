@@ -1,6 +1,6 @@
-import { refuse } from "../../errors.ts";
+import { refuse } from "../../basics/errors.ts";
+import { listed } from "../../basics/words.ts";
 import { DAY_MS, newYearsDay, yearOf } from "../../model/dates.ts";
-import { listed } from "../../words.ts";
 import { mergeObservations, type Years } from "../merge.ts";
 import type { Observations, WeatherHistory } from "../record.ts";
 import type { Access } from "./access.ts";

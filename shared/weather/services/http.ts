@@ -1,7 +1,7 @@
-import { InputError, messageOf } from "../../errors.ts";
+import { InputError, messageOf } from "../../basics/errors.ts";
+import { MEGABYTE } from "../../basics/limits.ts";
 import { decodeText } from "../../files/text.ts";
 import { Allowance, gunzipIfPacked } from "../../files/unpack.ts";
-import { MEGABYTE } from "../../limits.ts";
 import { isWebPage } from "../readers/index.ts";
 import type { Access } from "./access.ts";
 import { recall, remember } from "./cache.ts";

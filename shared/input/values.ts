@@ -1,0 +1,36 @@
+import * as z from "zod";
+import { LIMITS } from "../basics/limits.ts";
+import { quoted } from "../basics/words.ts";
+import { parseDay } from "../model/dates.ts";
+
+/** Gives a schema its own message for a value of the wrong kind. A missing value keeps the general one. */
+export function expecting(what: string) {
+  return {
+    error: ({ input }: { input?: unknown }) => (input === undefined ? undefined : `Found ${quoted(input)}. ${what}`),
+  };
+}
+
+export function isDate(text: string): boolean {
+  return parseDay(text) !== undefined && text >= "1900" && text < "2300";
+}
+
+const DATE_ADVICE = "Write a date that exists as YYYY-MM-DD, such as 2027-03-01.";
+
+export const date = z.string(expecting(DATE_ADVICE)).refine(isDate, expecting(DATE_ADVICE)).meta({ format: "date" });
+export const money = z.number().min(0).max(1e15);
+export const days = z.number().min(0).max(LIMITS.scheduleDays);
+export const moment = z.union([days, date], expecting(`${DATE_ADVICE} Or give a number of days after the start.`));
+
+/** One line of text that every output format can hold. */
+export function cleanLabel(value: string | number): string {
+  return String(value)
+    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]+|\p{Zs}/gu, " ")
+    .trim()
+    .normalize("NFC");
+}
+
+/** Text, or a number that stands for text, such as unit 7. */
+export const label = z
+  .union([z.string(), z.number()], expecting("Write a name."))
+  .transform(cleanLabel)
+  .pipe(z.string().min(1).max(200));

@@ -1,0 +1,34 @@
+import { refuse } from "../basics/errors.ts";
+import { listed } from "../basics/words.ts";
+import { decodeText, startsWith } from "../files/text.ts";
+import { isZip } from "../files/unpack.ts";
+import type { ProjectDocument } from "../input/document.ts";
+import { parseJson } from "../input/json.ts";
+import { parseLargeYaml } from "../input/large-yaml.ts";
+import { parseYaml } from "../input/yaml.ts";
+
+function encodingWarning(file: string, encoding: string, data: unknown): string[] {
+  const words = new Set(JSON.stringify(data)?.match(/[^\s"]*[^\p{ASCII}][^\s"]*/gu));
+  if (words.size === 0) return [];
+  return [
+    `${file} is not UTF-8, and was read as ${encoding}. If ${listed([...words], 3)} looks wrong, save the file as UTF-8.`,
+  ];
+}
+
+export async function readDocument(bytes: Uint8Array, file: string): Promise<ProjectDocument> {
+  if (isZip(bytes)) return (await import("../project/workbook/read.ts")).parseWorkbook(bytes, file);
+  if (startsWith(bytes, "d0cf11e0"))
+    refuse(file, "This is an old .xls workbook, or one with a password. Save it as .xlsx, without one.");
+  if (/\.xlsx$/i.test(file))
+    refuse(file, "This is not an .xlsx workbook, whatever its name. Open it, and save it as .xlsx.");
+  const { text, guessedEncoding } = decodeText(bytes, file);
+  if (text.trim() === "") refuse(file, "This file is empty. A project needs start, activities, units and finance.");
+  const isJson = /\.json$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*\{/.test(text));
+  try {
+    const document = isJson ? parseJson(text, file) : (parseLargeYaml(text, file) ?? parseYaml(text, file));
+    return { ...document, warnings: guessedEncoding ? encodingWarning(file, guessedEncoding, document.data) : [] };
+  } catch (error) {
+    if (!(error instanceof RangeError || error instanceof TypeError)) throw error;
+    return refuse(file, "This nests too deeply to be a project. Check its brackets and aliases.");
+  }
+}

@@ -1,0 +1,58 @@
+import { admit, beats } from "../../search/elite.ts";
+import type { Outcome } from "../../search/task.ts";
+import { planRound } from "./plan.ts";
+import type { SearchState } from "./state.ts";
+
+/** What a round used, as its host measured it. */
+export interface Usage {
+  wallSeconds?: number;
+  computeSeconds?: number;
+}
+
+function absorb(search: SearchState, outcomes: Outcome[]): void {
+  for (const outcome of outcomes) {
+    for (const found of outcome.best) admit(search.elite, found);
+    search.evaluations += outcome.evaluations;
+    search.profitByStart = outcome.profitByStart.map((profit, index) => {
+      const known = search.profitByStart[index] ?? null;
+      return profit === null ? known : Math.max(profit, known ?? profit);
+    });
+    if (outcome.cutShort && search.iterations)
+      search.warnings.push("The operator's time limit ended the search before its iterations were done.");
+  }
+  for (const { seconds, profit } of outcomes.flatMap(({ trace }) => trace).sort((a, b) => a.seconds - b.seconds)) {
+    if (beats(profit, search.trace.at(-1)!.profit)) search.trace.push({ seconds: search.elapsed + seconds, profit });
+  }
+}
+
+/** Takes in a round's outcomes, in the order of its tasks, and plans the next round. */
+export function closeRound(before: SearchState, outcomes: (Outcome | undefined)[], usage: Usage): SearchState {
+  const search = structuredClone(before);
+  const { caps, workers } = search.resources;
+  const finished = outcomes.filter((outcome) => outcome !== undefined);
+  absorb(search, finished);
+  if (caps) {
+    caps.computeSeconds -= usage.computeSeconds ?? 0;
+    caps.tasks -= outcomes.length;
+    // On a laptop a task is only ever left out because time is up.
+    const lost = outcomes.length - finished.length;
+    const what = before.stage === "proof" ? "parts of the proof" : "restarts";
+    if (lost > 0)
+      search.warnings.push(
+        `${lost} of ${outcomes.length} ${what} failed in round ${search.round}. This is the best of the rest.`,
+      );
+  }
+  const longest = Math.max(0, ...finished.map(({ seconds }) => seconds));
+  search.elapsed += usage.wallSeconds ?? longest * Math.ceil(outcomes.length / workers);
+  if (before.stage === "search")
+    search.searched = {
+      rounds: before.searched.rounds + 1,
+      gained: beats(search.elite[0]!.profit, before.elite[0]!.profit),
+    };
+  // A proof covers orders and start dates only. With crew starts it just gives the search a floor.
+  search.provenOptimal =
+    before.stage === "proof" && !before.searchesCallIns && outcomes.every((outcome) => outcome?.isWhole);
+  search.stage = before.stage === "scout" ? "proof" : "search";
+  search.round++;
+  return planRound(search);
+}

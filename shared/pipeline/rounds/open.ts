@@ -1,0 +1,44 @@
+import type { Problem } from "../../model/problem.ts";
+import { admit } from "../../search/elite.ts";
+import { countPlans } from "../../search/kinds.ts";
+import type { Known } from "../../search/summary.ts";
+import type { Found, Method } from "../../search/task.ts";
+import { firstStage, planRound } from "./plan.ts";
+import type { Resources, SearchState } from "./state.ts";
+
+const DEFAULT_SECONDS = 10;
+/** Fixed, so that an iteration budget gives one plan on any number of workers, and in the pipeline. */
+const DEFAULT_RESTARTS_BY_ITERATIONS = 8;
+
+interface Request {
+  method?: Method;
+  seed?: number;
+  seconds?: number;
+  iterations?: number;
+  restarts?: number;
+  crewStarts?: boolean;
+}
+
+export function openSearch(problem: Problem, request: Request, resources: Resources, known: Known): SearchState {
+  const { method = "auto", seed = 1, seconds = resources.seconds ?? DEFAULT_SECONDS, iterations } = request;
+  const usual = iterations ? DEFAULT_RESTARTS_BY_ITERATIONS : (resources.restarts ?? resources.workers);
+  const elite: Found[] = [];
+  for (const found of [known.previous, known.baseline]) if (found) admit(elite, found);
+  const search = {
+    plans: countPlans(problem),
+    ...{ method, seed, seconds, iterations, resources, elite },
+    restarts: request.restarts ?? usual,
+    searchesCallIns: request.crewStarts ?? false,
+    round: 1,
+    tasks: [],
+    searched: { rounds: 0, gained: true },
+    ...known,
+    profitByStart: [],
+    trace: [{ seconds: 0, profit: elite[0]!.profit }],
+    evaluations: 0,
+    elapsed: 0,
+    provenOptimal: false,
+    warnings: [],
+  };
+  return planRound({ ...search, stage: firstStage(search) });
+}

@@ -1,0 +1,38 @@
+import type { SearchSummary } from "../../search/summary.ts";
+import type { SearchTask } from "../../search/task.ts";
+
+/** An operator's bounds, which hold whatever a project asks for. */
+interface Caps {
+  /** Of all tasks still to come, together. */
+  computeSeconds: number;
+  taskSeconds: number;
+  tasksPerRound: number;
+  tasks: number;
+}
+
+/** What the machine, or the operator, puts at a search's disposal. */
+export interface Resources {
+  /** Tasks that run at once. */
+  workers: number;
+  /** For a request that gives none. */
+  seconds?: number;
+  restarts?: number;
+  /** The most rounds into which a time budget is split. 1 by default. */
+  rounds?: number;
+  caps?: Caps;
+}
+
+/** `scout` is a short search for a plan to prove against. `search` may repeat. */
+export type Stage = "scout" | "proof" | "search";
+
+/** A whole search between two rounds of independent tasks. It survives a trip through JSON. */
+export interface SearchState extends SearchSummary {
+  seconds: number;
+  iterations?: number;
+  resources: Resources;
+  stage: Stage;
+  /** From 1. */
+  round: number;
+  /** The tasks of this round; none when the search is over. */
+  tasks: SearchTask[];
+}

@@ -1,0 +1,37 @@
+// What the host sees. ../binding.ts declares the same in TypeScript.
+import { allocateCalendar } from "./calendar";
+import { allocateCurrent } from "./current";
+import { allocateMoves } from "./moves";
+import { allocateFinishes } from "./place";
+import { indexProblem } from "./problem";
+import { allocateWeights } from "./weights";
+
+export { kindLeft, kindUnit } from "./bound";
+export { firstStart, unbrokenStart } from "./call-ins";
+export { loadOrder, order, profitOfOrder, setStart, settle, value } from "./current";
+export { adopt, estimates, readCallIns, scanEarlier, scanLater, scanSwaps, tryCallIns, tryMove } from "./moves";
+export { placements } from "./place";
+export {
+  activities,
+  callInDays,
+  crewsFree,
+  days,
+  milestones,
+  paces,
+  periods,
+  setFinance,
+  setSizes,
+  tasks,
+  units,
+} from "./problem";
+export { allocateProof, prepareProof, prove } from "./proof";
+
+/** Once the host has filled the problem's records. */
+export function initialize(): void {
+  indexProblem();
+  allocateCalendar();
+  allocateWeights();
+  allocateFinishes();
+  allocateCurrent();
+  allocateMoves();
+}

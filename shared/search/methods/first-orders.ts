@@ -1,0 +1,29 @@
+import { range, sum } from "../../model/numbers.ts";
+import { type Problem, timeOf, type Unit, weatherFreeCost } from "../../model/problem.ts";
+import { baselinePlan, pinOrder } from "../../model/progress.ts";
+import type { Random } from "../../model/random.ts";
+
+/** The listed order, and those of a few rules of thumb. The search begins with whichever earns most. */
+export function firstOrders(problem: Problem): number[][] {
+  const { start, order } = baselinePlan(problem);
+  const by = (key: (unit: Unit) => number) => {
+    const keys = problem.units.map(key);
+    return pinOrder(
+      problem,
+      order.toSorted((a, b) => keys[a]! - keys[b]!),
+    );
+  };
+  return [
+    order,
+    by((unit) => (unit.due ? timeOf(unit.due.deadline, start) : Number.MAX_VALUE)),
+    by((unit) => timeOf(unit.availableFrom, start)),
+    // The most turnover per day first, which discounting favours.
+    by((unit) => -sum(unit.days.map((_, activity) => weatherFreeCost(unit, activity))) / sum(unit.days)),
+    // Palmer's rule: units whose work comes late go first, so that later crews are fed early.
+    by((unit) => -sum(unit.days.map((days, activity) => days * (2 * activity + 1 - unit.days.length)))),
+  ];
+}
+
+export function shuffledOrder(problem: Problem, random: Random): number[] {
+  return pinOrder(problem, random.shuffle(range(problem.units.length)));
+}

@@ -1,0 +1,182 @@
+import { range } from "../../model/numbers.ts";
+import type { Plan } from "../../model/problem.ts";
+import { baselinePlan } from "../../model/progress.ts";
+import type { Random } from "../../model/random.ts";
+import type { Evaluator, Solution } from "../kernel/evaluator.ts";
+import { freeKinds } from "../kinds.ts";
+import type { Statistics } from "../statistics.ts";
+import { firstOrders, shuffledOrder } from "./first-orders.ts";
+import { LocalSearch } from "./local-search.ts";
+
+// Temperatures, as multiples of the typical loss of a move. These and the shares were tuned on generated projects.
+const HOT = 0.9;
+/** Where the winner of a race begins, and where a plan that is already good does. */
+const WARM = 0.5;
+const MILD = 0.15;
+const COLD = 0.02;
+
+/** The shares of a race: a first descent that finds the scale, the halving of the starts, the winner's run, and a last descent. */
+const SHARES = { descent: 0.03, halving: 0.32, final: 0.65, polish: 0.04, withoutCrews: 0.5, crewsAlone: 0.04 };
+/** The first race has at most this many iterations for each pair of units. */
+const ITERATIONS_PER_PAIR = 60;
+
+/** A part of the budget: it ends with its share of the whole, or with its iterations if those come first. */
+interface Budget {
+  share: number;
+  iterations: number;
+}
+
+const part = ({ share, iterations }: Budget, fraction: number): Budget => ({
+  share: share * fraction,
+  iterations: iterations * fraction,
+});
+const between = (from: number, to: number, progress: number) => from * (to / from) ** progress;
+
+interface Candidate {
+  startIndex: number;
+  solution: Solution;
+  score: number;
+}
+
+/**
+ * Tabu search in which the start dates race. All run at the same, falling, temperature. Again and again the weaker
+ * half drops out and leaves its time to the rest, and the winner is cooled to the end.
+ */
+class TabuSearch {
+  readonly #evaluator: Evaluator;
+  readonly #statistics: Statistics;
+  readonly #localSearch: LocalSearch;
+  readonly #random: Random;
+  /** Temperatures are multiples of this. */
+  #scale = 0;
+
+  constructor(evaluator: Evaluator, statistics: Statistics, random: Random) {
+    this.#evaluator = evaluator;
+    this.#statistics = statistics;
+    this.#random = random;
+    this.#localSearch = new LocalSearch(evaluator, statistics, random);
+  }
+
+  run(from: Plan | undefined): void {
+    const { problem } = this.#evaluator;
+    const statistics = this.#statistics;
+    const units = problem.units.length - this.#evaluator.pinned;
+    const startIndex = from ? problem.starts.indexOf(from.start) : this.#random.below(problem.starts.length);
+    for (const solution of from ? [from] : firstOrders(problem).map((order) => ({ order })))
+      this.#localSearch.load(startIndex, solution);
+    const hasNoChoice = new Set(freeKinds(problem)).size <= 1 && !this.#evaluator.searchesCallIns;
+    if (hasNoChoice || !statistics.bestFrom(startIndex))
+      for (const index of problem.starts.keys()) this.#localSearch.load(index, baselinePlan(problem));
+    if (hasNoChoice || statistics.bestProfit === -Infinity) return;
+
+    const { searchesCallIns } = this.#evaluator;
+    const choices = units + (searchesCallIns ? problem.activities.length : 0);
+    const rest = (race: number) => ({
+      share: 1 - statistics.spent(),
+      iterations: ITERATIONS_PER_PAIR * choices ** 2 * 1.2 ** race,
+    });
+    // Crew starts make a search slower. So it first finds a good plan without them, which they can then only improve.
+    this.#loadBest();
+    if (!from && units > 1) this.#race(part(rest(0), searchesCallIns ? SHARES.withoutCrews : 1), WARM);
+    if (searchesCallIns) {
+      this.#rescale();
+      this.#localSearch.callInChance = 1;
+      this.#cool(part(rest(0), SHARES.crewsAlone), COLD, COLD / 100);
+      this.#localSearch.callInChance = Math.min(0.3, (0.7 * problem.activities.length) / choices);
+    }
+    if (from || searchesCallIns) this.#refine(rest(0));
+    // A small project is solved long before the budget ends, so it gets many races, each longer than the last.
+    for (let race = 1; statistics.spent() < 1; race++) {
+      // Every other race begins afresh, since the best plan may lie in a hollow too flat to show the scale of the rest.
+      const startIndex = this.#random.below(problem.starts.length);
+      const isFresh =
+        race % 2 === 1 &&
+        this.#localSearch.load(startIndex, { order: shuffledOrder(problem, this.#random) }) > -Infinity;
+      if (!isFresh) this.#loadBest();
+      this.#race(rest(race), between(WARM, COLD, this.#random.next()));
+    }
+  }
+
+  #refine(whole: Budget): void {
+    const end = this.#statistics.spent() + whole.share;
+    this.#rescale();
+    this.#finish(whole, end, MILD);
+  }
+
+  #rescale(): void {
+    this.#loadBest();
+    this.#scale = this.#localSearch.typicalLoss();
+  }
+
+  /** Cools the current plan until `end` of the budget, and ends with a descent: from the best plan of all, if no race follows. */
+  #finish(whole: Budget, end: number, temperature: number): void {
+    const left = () => end - this.#statistics.spent();
+    // Moving a crew by a day changes far less than moving a unit does.
+    const [polish, coldest] =
+      this.#localSearch.callInChance > 0 ? [3 * SHARES.polish, COLD / 100] : [SHARES.polish, COLD / 5];
+    this.#cool({ share: left() * (1 - polish), iterations: whole.iterations * SHARES.final }, temperature, COLD);
+    if (left() < 2 * polish * whole.share) this.#loadBest();
+    this.#cool({ share: left(), iterations: whole.iterations * polish }, COLD, coldest);
+    this.#statistics.keep({ profit: this.#evaluator.kernel.settle(), plan: this.#evaluator.plan() });
+  }
+
+  #loadBest(): void {
+    const { startIndex, plan } = this.#statistics.best()!;
+    this.#localSearch.load(startIndex, plan);
+  }
+
+  /** @param lastCutAt The temperature at which the last start drops out. */
+  #race(whole: Budget, lastCutAt: number): void {
+    const { problem, plan } = this.#evaluator;
+    const end = this.#statistics.spent() + whole.share;
+    this.#scale = this.#localSearch.typicalLoss();
+    this.#cool(part(whole, SHARES.descent), 0.1, COLD);
+    // A plan whose neighbours all earn about the same would freeze the race.
+    this.#scale = Math.max(this.#localSearch.typicalLoss(), this.#scale / 4);
+
+    let field: Candidate[] = this.#random
+      .shuffle(range(problem.starts.length))
+      .map((startIndex) => ({ startIndex, solution: plan(), score: -Infinity }));
+    const cuts = Math.ceil(Math.log2(field.length));
+    const temperature = (cut: number) => between(HOT, lastCutAt, cut / cuts);
+    for (let cut = 0; cut < cuts; cut++) {
+      for (const candidate of field) {
+        if (this.#statistics.spent() >= 1) return;
+        if (this.#localSearch.load(candidate.startIndex, candidate.solution) === -Infinity) continue;
+        candidate.score = this.#cool(
+          part(whole, SHARES.halving / cuts / field.length),
+          temperature(cut),
+          temperature(cut + 1),
+        );
+        candidate.solution = plan();
+      }
+      field = field.sort((a, b) => b.score - a.score).slice(0, Math.ceil(field.length / 2));
+    }
+    this.#localSearch.load(field[0]!.startIndex, field[0]!.solution);
+    this.#finish(whole, end, WARM);
+  }
+
+  /** Walks while the temperature falls. Returns a score: midway between the best value and the mean of the second half. */
+  #cool({ share, iterations }: Budget, hot: number, cold: number): number {
+    const [statistics, localSearch] = [this.#statistics, this.#localSearch];
+    const [spentBefore, iterationsBefore] = [statistics.spent(), statistics.iterations];
+    let [total, samples, best] = [0, 0, localSearch.value];
+    for (;;) {
+      const spent = statistics.spent();
+      const progress = Math.max(
+        share > 0 ? (spent - spentBefore) / share : 1,
+        (statistics.iterations - iterationsBefore) / iterations,
+      );
+      if (spent >= 1 || !(progress < 1)) return samples > 0 ? (total / samples + best) / 2 : localSearch.value;
+      const temperature = this.#scale * between(hot, cold, progress);
+      for (let step = 0; step < statistics.stride(); step++, statistics.iterations++) localSearch.step(temperature);
+      if (progress < 0.5) continue;
+      best = samples++ > 0 ? Math.max(best, localSearch.value) : localSearch.value;
+      total += localSearch.value;
+    }
+  }
+}
+
+export function tabuSearch(evaluator: Evaluator, statistics: Statistics, random: Random, from?: Plan): void {
+  new TabuSearch(evaluator, statistics, random).run(from);
+}
