@@ -1,21 +1,23 @@
 import { existsSync, readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { Command } from "commander";
-import { parse } from "yaml";
 import { refuse } from "../shared/basics/errors.ts";
+import { parseYaml } from "../shared/input/yaml.ts";
 import { FolderStorage } from "../shared/pipeline/folder-storage.ts";
+import type { ProjectInput } from "../shared/project/schema.ts";
 import { print } from "./terminal.ts";
 
 async function starter(file: string): Promise<string | Uint8Array> {
   const text = readFileSync(new URL("examples/starter.yaml", import.meta.resolve("fairweather/package.json")), "utf8");
+  const { data } = parseYaml(text, "starter.yaml");
   switch (extname(file).toLowerCase()) {
     case ".yaml":
     case ".yml":
       return text;
     case ".json":
-      return `${JSON.stringify(parse(text), null, 2)}\n`;
+      return `${JSON.stringify(data, null, 2)}\n`;
     case ".xlsx":
-      return (await import("../shared/project/workbook/write.ts")).projectWorkbook(parse(text));
+      return (await import("../shared/project/workbook/write.ts")).projectWorkbook(data as ProjectInput);
     default:
       return refuse(file, "End the name with .xlsx, .yaml or .json.");
   }

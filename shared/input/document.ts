@@ -16,8 +16,15 @@ export interface ProjectDocument {
 /** A workbook with none of a project's sheets, which may well be weather. */
 export class NotAProject extends InputError {}
 
-/** Keys whose values are names, so that 007 and 1.10 must stay as they were typed. */
-export const LABEL_KEYS = new Set(["id", "type", "name", "unit", "activity", "station"]);
+const LABEL_KEYS = new Set(["id", "type", "name", "unit", "activity", "station"]);
+
+/**
+ * True for a key whose values are names, so that 007 and 1.10 must stay as they were typed.
+ * @param section The top-level key that it stands under.
+ */
+export function isLabelKey(key: string, section: string | undefined): boolean {
+  return LABEL_KEYS.has(key) && !(key === "crew" && section === "progress");
+}
 
 /** A locator for a text file, given the offset of the value at a path. It falls back to the nearest parent. */
 export function locateInText(file: string, text: string, offsetOf: (path: Path) => number | undefined) {

@@ -1,7 +1,7 @@
 import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { type Fault, InputError, refuse } from "../basics/errors.ts";
 import { quoted } from "../basics/words.ts";
-import { LABEL_KEYS, locateInText, type ProjectDocument } from "./document.ts";
+import { isLabelKey, locateInText, type ProjectDocument } from "./document.ts";
 
 /** Reads JSON, with the comments and trailing commas that editors allow. */
 export function parseJson(text: string, file: string): ProjectDocument {
@@ -20,16 +20,16 @@ export function parseJson(text: string, file: string): ProjectDocument {
   }
 
   const faults: Fault[] = [];
-  const valueAt = (node: Node, key = ""): unknown => {
-    if (node.type === "array") return node.children!.map((child) => valueAt(child));
-    if (node.type === "number" && LABEL_KEYS.has(key)) return text.slice(node.offset, node.offset + node.length);
+  const valueAt = (node: Node, key = "", section?: string): unknown => {
+    if (node.type === "array") return node.children!.map((child) => valueAt(child, key, section));
+    if (node.type === "number" && isLabelKey(key, section)) return text.slice(node.offset, node.offset + node.length);
     if (node.type !== "object") return node.value;
     const entries = new Map<string, unknown>();
     for (const { children, offset } of node.children!) {
       const name: string = children![0]!.value;
       if (entries.has(name))
         faults.push({ where: at(offset), message: `The key ${quoted(name)} is given twice. Keep one.` });
-      entries.set(name, valueAt(children![1]!, name));
+      entries.set(name, valueAt(children![1]!, name, section ?? name));
     }
     return Object.fromEntries(entries);
   };

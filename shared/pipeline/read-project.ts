@@ -4,7 +4,6 @@ import { decodeText, startsWith } from "../files/text.ts";
 import { isZip } from "../files/unpack.ts";
 import type { ProjectDocument } from "../input/document.ts";
 import { parseJson } from "../input/json.ts";
-import { parseLargeYaml } from "../input/large-yaml.ts";
 import { parseYaml } from "../input/yaml.ts";
 
 function encodingWarning(file: string, encoding: string, data: unknown): string[] {
@@ -25,7 +24,7 @@ export async function readDocument(bytes: Uint8Array, file: string): Promise<Pro
   if (text.trim() === "") refuse(file, "This file is empty. A project needs start, activities, units and finance.");
   const isJson = /\.json$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*\{/.test(text));
   try {
-    const document = isJson ? parseJson(text, file) : (parseLargeYaml(text, file) ?? parseYaml(text, file));
+    const document = isJson ? parseJson(text, file) : parseYaml(text, file);
     return { ...document, warnings: guessedEncoding ? encodingWarning(file, guessedEncoding, document.data) : [] };
   } catch (error) {
     if (!(error instanceof RangeError || error instanceof TypeError)) throw error;

@@ -101,15 +101,17 @@ describe("a project file", () => {
     expect(warnings).toEqual([expect.stringContaining(`read as ${encoding}`)]);
   });
 
-  test.each(["Plot 1", "007", "12"])(
-    "reads the same when it is large enough for the faster parser, with an id of %s",
-    async (id) => {
-      const small = text
-        .replace("- { id: Plot 1,", `- &first { id: ${id},`)
-        .replace("{ id: Plot 2, type: detached }", "{ <<: *first, id: Plot 2 }");
-      expect(await read("p.yaml", small + "# padding\n".repeat(40_000))).toEqual(await read("p.yaml", small));
-    },
-  );
+  test.each(["Plot 1", "007", "12"])("reads the same when it is large, with an id of %s", async (id) => {
+    const small = text
+      .replace("- { id: Plot 1,", `- &first { id: ${id},`)
+      .replace("{ id: Plot 2, type: detached }", "{ <<: *first, id: Plot 2 }");
+    expect(await read("p.yaml", small + "# padding\n".repeat(40_000))).toEqual(await read("p.yaml", small));
+  });
+
+  test("places a fault by its line at any size, and takes a bracket that closes on a line of its own", async () => {
+    const padded = `${"# padding\n".repeat(40_000)}start: {\n  earliest: 2027-01-01\n}\nunits:\n  # one\n  - id: A\n\n    dais: [1]`;
+    await expect(read("p.yaml", padded)).rejects.toThrow(/p\.yaml:40008: units\[0\]\.dais: Unknown key/);
+  });
 
   test("keeps numeric ids as they were typed", async () => {
     const { project } = await read("p.yaml", text.replace("Plot 1,", "007,").replace("Plot 2,", "1.10,"));
@@ -123,6 +125,12 @@ describe("a project file", () => {
     ["p.yaml", "a: 1\n\tb: 2", /p\.yaml:\d: This is not valid YAML/],
     ["p.yaml", "a: 1\nb:\u00A02\nc: 3", /non-breaking space/],
     ["p.yaml", "units: &a [*a]", /not a project/],
+    ["p.yaml", "a: 1\nb: 2\na: 3", /p\.yaml:3: The key "a" is given twice/],
+    [
+      "p.yaml",
+      range(30).reduce((text, n) => `${text}k${n + 1}: &k${n + 1} [*k${n}, *k${n}]\n`, "k: &k0 1\n"),
+      /aliases/,
+    ],
     ["p.yaml", "just words", /not a project/],
     ["p.yaml", "", /empty/],
     ["p.yaml", `# ${"x".repeat(11 * 1024 * 1024)}`, /may hold 10 MB/],

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
+import { CORE_SCHEMA, load } from "js-yaml";
 import readXlsx from "read-excel-file/node";
 import writeXlsx from "write-excel-file/node";
-import { parse } from "yaml";
 import { projectWorkbook } from "../../shared/project/workbook/write.ts";
 import { example } from "./cli.ts";
 
-export const exampleData = (name) => parse(readFileSync(example(name), "utf8"));
+export const exampleData = (name) => load(readFileSync(example(name), "utf8"), { schema: CORE_SCHEMA });
 
 /** Rows by sheet name. */
 export async function sheetsOf(bytes) {
