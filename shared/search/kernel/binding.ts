@@ -1,28 +1,35 @@
 import { readFileSync } from "node:fs";
 
+/** By record, the fields that the host fills. assembly/records.ts explains them. */
+interface Fields {
+  Activity: "crews" | "idleCost" | "wait";
+  Unit: "deadline" | "deadlineIsFixed" | "penalty" | "available" | "availableIsFixed" | "doneBefore";
+  Milestone: "deadline" | "deadlineIsFixed" | "penalty" | "rank";
+  Task: "costPerWork" | "earningsPerWork" | "costPerDay" | "idleCost" | "work";
+  Period: "pastSpent" | "pastEarned" | "pastPenalties";
+  Day: "isWorked" | "paceRow" | "month";
+}
+
+type Layout = { [Name in keyof Fields]: `${Name}_${Fields[Name] | "size"}` }[keyof Fields];
+
+/** The constants of assembly/settings.ts. */
+export type Settings = Record<Setting, number>;
+type Setting =
+  | `${"unit" | "activity" | "crew" | "milestone" | "day" | "period" | "paceRow"}Count`
+  | "billingDays"
+  | "incomeLag"
+  | "penaltyLag"
+  | "indirectCost"
+  | "discountRate"
+  | "overdraftRate"
+  | "incomePerSpent";
+
 /** The exports of assembly/index.ts, where each is explained. */
-export interface Kernel extends Record<Address, { value: number }> {
+export interface Kernel extends Record<Address | Layout, { value: number }> {
   memory: { buffer: ArrayBuffer };
   value: { value: number };
   placements: { value: number };
-  setSizes(
-    units: number,
-    activities: number,
-    crews: number,
-    milestones: number,
-    days: number,
-    periods: number,
-    paceRows: number,
-  ): void;
-  setFinance(
-    billing: number,
-    incomeLag: number,
-    penaltyLag: number,
-    indirect: number,
-    discount: number,
-    overdraft: number,
-    incomePerSpent: number,
-  ): void;
+  allocateProblem(): void;
   initialize(): void;
   setStart(offset: number, longest: number): void;
   loadOrder(): number;
@@ -71,10 +78,26 @@ declare const WebAssembly: {
 let compiled: object | undefined;
 
 /** The build puts kernel.wasm beside this file, in the sources, in dist and in the search Lambda. */
-export function instantiate(proof: ProofHost): Kernel {
+export function instantiate(settings: Settings, proof: ProofHost): Kernel {
   compiled ??= new WebAssembly.Module(readFileSync(new URL("./kernel.wasm", import.meta.url)));
   const abort = () => {
     throw new Error("The project is too large for the search's memory.");
   };
-  return new WebAssembly.Instance(compiled, { proof, env: { abort } }).exports;
+  return new WebAssembly.Instance(compiled, { settings, proof, env: { abort } }).exports;
+}
+
+/** Fills an array of records in the kernel's memory, from its first on. */
+export function writeRecords<Name extends keyof Fields>(
+  kernel: Kernel,
+  name: Name,
+  address: Address,
+  records: Record<Fields[Name], number>[],
+): void {
+  const numbers = new Float64Array(kernel.memory.buffer, kernel[address].value);
+  const layout = (part: string) => kernel[`${name}_${part}` as Layout].value / 8;
+  const size = layout("size");
+  for (const field of Object.keys(records[0] ?? {}) as Fields[Name][]) {
+    const offset = layout(field);
+    for (const [index, record] of records.entries()) numbers[index * size + offset] = record[field];
+  }
 }

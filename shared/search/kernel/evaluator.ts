@@ -1,7 +1,7 @@
 import { LIMITS } from "../../basics/limits.ts";
 import type { Plan, Problem } from "../../model/problem.ts";
 import { pinnedCount } from "../../model/progress.ts";
-import { type Address, instantiate, type Kernel, type ProofHost } from "./binding.ts";
+import type { Address, Kernel, ProofHost } from "./binding.ts";
 import { upload } from "./upload.ts";
 
 const NO_PROOF: ProofHost = { foundBetter() {}, mustStop: () => true };
@@ -41,8 +41,7 @@ export class Evaluator {
     this.problem = problem;
     this.pinned = pinnedCount(problem);
     this.activitiesBegun = new Set(problem.progress?.tasks.map(({ activity }) => activity));
-    this.kernel = instantiate(proof ?? NO_PROOF);
-    upload(this.kernel, problem, searchesCallIns);
+    this.kernel = upload(problem, searchesCallIns, proof ?? NO_PROOF);
     // Views come last, since an allocation may move the memory.
     if (proof) this.kernel.allocateProof(proof.kinds);
     this.order = this.integers("order", problem.units.length);

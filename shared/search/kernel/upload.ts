@@ -4,103 +4,132 @@ import { range, sum } from "../../model/numbers.ts";
 import { type Due, type Moment, type Problem, pricePerCost } from "../../model/problem.ts";
 import { scheduleOfPast } from "../../model/schedule.ts";
 import { Timeline } from "../../model/timeline.ts";
-import type { Address, Kernel } from "./binding.ts";
+import { instantiate, type Kernel, type ProofHost, type Settings, writeRecords } from "./binding.ts";
 
-/** The sizes of kernel/records.ts, in numbers of eight bytes. */
-const STRIDE = { activities: 8, units: 10, tasks: 6, milestones: 6, periods: 16 };
+const NO_DEADLINE: Due = { deadline: { afterStart: 1e9 }, penaltyPerDay: 0 };
 
-const NO_DEADLINE = [1e9, 0, 0];
+/** No activity can use more crews than there are units. */
+const crewCounts = ({ activities, units }: Problem) => activities.map(({ crews }) => Math.min(crews, units.length));
 
-/** Writes a problem into a kernel's memory. */
-export function upload(kernel: Kernel, problem: Problem, searchesCallIns: boolean): void {
-  const { starts, activities, units, finance } = problem;
-  const [first, last] = [starts[0]!, starts.at(-1)!];
-  const dayCount =
-    last - first + Math.min(LIMITS.scheduleDays, longestSchedule(problem, last) * (searchesCallIns ? 2 : 1)) + 2;
-  const calendar = new Timeline({ calendar: problem.calendar, finance: { billing: "monthly" } }, first);
+function settingsOf(problem: Problem, searchesCallIns: boolean): Settings {
+  const { starts, finance } = problem;
+  const longest = Math.min(LIMITS.scheduleDays, longestSchedule(problem, starts.at(-1)!) * (searchesCallIns ? 2 : 1));
+  const dayCount = starts.at(-1)! - starts[0]! + longest + 2;
   const billingDays = finance.billing === "monthly" ? 0 : finance.billing;
-  const periodCount =
-    Math.ceil(Math.min(dayCount, LIMITS.scheduleDays + 1) / (billingDays || 28)) +
-    Math.max(finance.incomeLag, finance.penaltyLag) +
-    3;
-  const crews = activities.map((activity) => Math.min(activity.crews, units.length));
-  const milestones = problem.milestones.toSorted((a, b) => a.unitsComplete - b.unitsComplete);
-  const forecast = Object.entries(problem.forecast ?? {});
-  const paces = [
-    ...range(12).map((month) => activities.map(({ productivity }) => productivity[month]!)),
-    ...forecast.map(([, row]) => row),
-  ];
-  const paceRows = new Map(forecast.map(([date], index) => [Number(date) - first, 12 + index]));
-  // The kernel is given what is left to plan, and the past as amounts and times that are fixed.
-  const past = scheduleOfPast(problem, new Timeline(problem, first));
-
-  kernel.setSizes(units.length, activities.length, sum(crews), milestones.length, dayCount, periodCount, paces.length);
-  const incomePerSpent = finance.contract.type === "cost-plus" ? 1 + finance.contract.margin : 0;
-  kernel.setFinance(
+  const periodsOfWork = Math.ceil(Math.min(dayCount, LIMITS.scheduleDays + 1) / (billingDays || 28));
+  return {
+    unitCount: problem.units.length,
+    activityCount: problem.activities.length,
+    crewCount: sum(crewCounts(problem)),
+    milestoneCount: problem.milestones.length,
+    dayCount,
+    periodCount: periodsOfWork + Math.max(finance.incomeLag, finance.penaltyLag) + 3,
+    paceRowCount: 12 + Object.keys(problem.forecast ?? {}).length,
     billingDays,
-    finance.incomeLag,
-    finance.penaltyLag,
-    finance.indirectCostPerDay,
-    finance.discountPerPeriod,
-    finance.overdraftPerPeriod,
-    incomePerSpent,
-  );
+    incomeLag: finance.incomeLag,
+    penaltyLag: finance.penaltyLag,
+    indirectCost: finance.indirectCostPerDay,
+    discountRate: finance.discountPerPeriod,
+    overdraftRate: finance.overdraftPerPeriod,
+    incomePerSpent: finance.contract.type === "cost-plus" ? 1 + finance.contract.margin : 0,
+  };
+}
 
-  const numbers = new Float64Array(kernel.memory.buffer);
-  const write = (address: Address, stride: number, index: number, record: number[]) =>
-    numbers.set(record, kernel[address].value / 8 + index * stride);
-  const moment = (when: Moment) => ("at" in when ? [when.at - first, 1] : [when.afterStart, 0]);
-  const due = (by: Due | undefined) => [...(by ? [...moment(by.deadline), by.penaltyPerDay] : NO_DEADLINE), 0, 0];
+/** The first twelve rows of paces are the months'. Each day of the forecast has one more. */
+function writeDays(kernel: Kernel, problem: Problem, { dayCount }: Settings): void {
+  const first = problem.starts[0]!;
+  const timeline = new Timeline({ ...problem, finance: { ...problem.finance, billing: "monthly" } }, first);
+  const forecast = Object.entries(problem.forecast ?? {});
+  const forecastRows = new Map(forecast.map(([date], index) => [Number(date) - first, 12 + index]));
+  new Float64Array(kernel.memory.buffer, kernel.paces.value).set([
+    ...range(12).flatMap((month) => problem.activities.map(({ productivity }) => productivity[month]!)),
+    ...forecast.flatMap(([, row]) => row),
+  ]);
+  const days = range(dayCount).map((day) => ({
+    isWorked: Number(timeline.isWorking(day)),
+    paceRow: forecastRows.get(day) ?? timeline.month(day),
+    month: timeline.period(day),
+  }));
+  writeRecords(kernel, "Day", "days", days);
+}
+
+/** The kernel is given what is left to plan, and the past as amounts and times that are fixed. */
+function writeWork(kernel: Kernel, problem: Problem, { periodCount }: Settings): void {
+  const { activities, units, starts } = problem;
+  const past = scheduleOfPast(problem, new Timeline(problem, starts[0]!));
+  const counts = crewCounts(problem);
   const markup = pricePerCost(problem);
+  const time = (moment: Moment) => ("at" in moment ? moment.at - starts[0]! : moment.afterStart);
+  const due = ({ deadline, penaltyPerDay } = NO_DEADLINE) => ({
+    deadline: time(deadline),
+    deadlineIsFixed: Number("at" in deadline),
+    penalty: penaltyPerDay,
+  });
 
-  activities.forEach((activity, j) => {
-    write("activities", STRIDE.activities, j, [crews[j]!, activity.idleCostPerDay, activity.waitAfterDays]);
-  });
-  units.forEach((unit, index) => {
-    write("units", STRIDE.units, index, [
+  writeRecords(
+    kernel,
+    "Activity",
+    "activities",
+    activities.map(({ idleCostPerDay, waitAfterDays }, index) => ({
+      crews: counts[index]!,
+      idleCost: idleCostPerDay,
+      wait: waitAfterDays,
+    })),
+  );
+  writeRecords(
+    kernel,
+    "Unit",
+    "units",
+    units.map((unit, index) => ({
       ...due(unit.due),
-      ...(problem.progress ? [past.readyAt[index]!, 0] : moment(unit.availableFrom)),
-      past.unitFinishes[index]!,
-    ]);
-    past.daysLeft[index]!.forEach((work, j) => {
-      const [perWork, perDay] = [work && unit.cost[j]! / work, unit.costPerDay[j]!];
-      write("tasks", STRIDE.tasks, index * activities.length + j, [
-        perWork,
-        (perWork + perDay) * markup,
-        perDay,
-        activities[j]!.idleCostPerDay,
-        work,
-      ]);
-    });
-  });
-  milestones.forEach((milestone, index) => {
-    write("milestones", STRIDE.milestones, index, [...due(milestone), milestone.unitsComplete - 1]);
-  });
-  write("paces", 0, 0, paces.flat());
-  write(
-    "crewsFree",
-    0,
-    0,
-    past.freeAt.flatMap((times, j) =>
-      times
-        .map((time) => time ?? -1)
-        .sort((a, b) => a - b)
-        .slice(-crews[j]!),
+      available: problem.progress ? past.readyAt[index]! : time(unit.availableFrom),
+      availableIsFixed: Number(!problem.progress && "at" in unit.availableFrom),
+      doneBefore: past.unitFinishes[index]!,
+    })),
+  );
+  writeRecords(
+    kernel,
+    "Task",
+    "tasks",
+    units.flatMap((unit, index) =>
+      past.daysLeft[index]!.map((work, activity) => {
+        const [costPerWork, costPerDay] = [work && unit.cost[activity]! / work, unit.costPerDay[activity]!];
+        const idleCost = activities[activity]!.idleCostPerDay;
+        return { work, costPerWork, costPerDay, earningsPerWork: (costPerWork + costPerDay) * markup, idleCost };
+      }),
     ),
   );
-  for (let period = 1; period <= periodCount; period++) {
-    write("periods", STRIDE.periods, period, [
-      0,
-      0,
-      0,
-      ...(["direct", "earned", "idle"] as const).map((account) => past.ledger.amount(account, period)),
-    ]);
-  }
-  const days = new Int32Array(kernel.memory.buffer, kernel.days.value, dayCount * 3);
-  for (let day = 0; day < dayCount; day++)
-    days.set(
-      [Number(calendar.isWorking(day)), paceRows.get(day) ?? calendar.month(day), calendar.period(day)],
-      day * 3,
-    );
+  writeRecords(
+    kernel,
+    "Milestone",
+    "milestones",
+    problem.milestones
+      .map((milestone) => ({ ...due(milestone), rank: milestone.unitsComplete - 1 }))
+      .sort((a, b) => a.rank - b.rank),
+  );
+  writeRecords(
+    kernel,
+    "Period",
+    "periods",
+    range(periodCount + 1).map((period) => ({
+      pastSpent: past.ledger.amount("direct", period),
+      pastEarned: past.ledger.amount("earned", period),
+      pastPenalties: past.ledger.amount("idle", period),
+    })),
+  );
+  const freeTimes = past.freeAt.map((times) => times.map((free) => free ?? -1).sort((a, b) => a - b));
+  new Float64Array(kernel.memory.buffer, kernel.crewsFree.value).set(
+    freeTimes.flatMap((times, activity) => times.slice(-counts[activity]!)),
+  );
+}
+
+/** A kernel of its own, with the problem in its memory. */
+export function upload(problem: Problem, searchesCallIns: boolean, proof: ProofHost): Kernel {
+  const settings = settingsOf(problem, searchesCallIns);
+  const kernel = instantiate(settings, proof);
+  kernel.allocateProblem();
+  writeDays(kernel, problem, settings);
+  writeWork(kernel, problem, settings);
   kernel.initialize();
+  return kernel;
 }

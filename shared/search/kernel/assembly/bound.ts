@@ -17,17 +17,9 @@ import {
 } from "./calendar";
 import { rowAt } from "./current";
 import { allMilestonesCost, finishes, freeIn, milestoneCost, openIdleCost, placedIn, rankFinishes } from "./place";
-import {
-  activityAt,
-  activityCount,
-  indirectCost,
-  milestoneCount,
-  periodAt,
-  taskAt,
-  unitAt,
-  unitCount,
-} from "./problem";
+import { activityAt, periodAt, taskAt, unitAt } from "./problem";
 import { Activity, Row } from "./records";
+import { activityCount, indirectCost, milestoneCount, unitCount } from "./settings";
 import { bestTaskValue } from "./task-bounds";
 import { indirectTotal, lateCost } from "./weights";
 

@@ -1,20 +1,7 @@
 // Tables for one start date: the two clocks, the billing periods and each activity's segments.
-import {
-  activityAt,
-  activityCount,
-  allocate,
-  billingDays,
-  dayCount,
-  days,
-  milestoneAt,
-  milestoneCount,
-  paces,
-  periodAt,
-  periodCount,
-  unitAt,
-  unitCount,
-} from "./problem";
+import { activityAt, allocate, dayAt, milestoneAt, paces, periodAt, unitAt } from "./problem";
 import { Activity, Due, EPSILON, Period, SEGMENT, Segment } from "./records";
+import { activityCount, billingDays, dayCount, milestoneCount, periodCount, unitCount } from "./settings";
 
 /** A plan that ends later than this is no plan. */
 export let horizon = 0;
@@ -40,7 +27,7 @@ export function allocateCalendar(): void {
 }
 
 function paceRow(day: i32): i32 {
-  return load<i32>(days + day * 12, 4);
+  return i32(dayAt(day).paceRow);
 }
 
 /** The nearest whole number, without the range checks of a conversion: adding 1.5 × 2^52 leaves it in the low bits. */
@@ -179,18 +166,18 @@ function placeDue(due: Due, offset: i32): void {
 /** `offset` is in days from the first candidate start. */
 export function buildCalendar(offset: i32, longest: i32): void {
   horizon = min(dayCount - 1 - offset, longest);
-  const firstMonth = load<i32>(days + offset * 12, 8);
+  const firstMonth = dayAt(offset).month;
   workdayCount = segmentCount = 0;
   let lastRow = 0;
   let lastPeriod = 0;
   for (let day = 0; day <= horizon; day++) {
-    const entry = days + (offset + day) * 12;
-    const period = billingDays > 0 ? day / billingDays + 1 : load<i32>(entry, 8) - firstMonth + 1;
+    const entry = dayAt(offset + day);
+    const period = billingDays > 0 ? day / billingDays + 1 : i32(entry.month - firstMonth) + 1;
     if (day === 0 || period !== periodOfDay[day - 1]) periodAt(period).from = day;
     periodAt(period).until = day + 1;
     periodOfDay[day] = period;
     workedBefore[day] = workdayCount;
-    if (day === horizon || !load<i32>(entry)) continue;
+    if (day === horizon || entry.isWorked === 0) continue;
     const row = paceRow(offset + day);
     if (period !== lastPeriod || !samePaces(row, lastRow)) openSegment(segmentCount++, workdayCount, period, row);
     lastRow = row;

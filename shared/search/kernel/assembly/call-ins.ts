@@ -2,8 +2,9 @@
 import { capacityIn, segmentReaching, startToCalendar, timeReaching } from "./calendar";
 import { order, rowAt } from "./current";
 import { placedIn } from "./place";
-import { activityAt, taskAt, unitCount } from "./problem";
+import { activityAt, taskAt } from "./problem";
 import { Segment } from "./records";
+import { unitCount } from "./settings";
 
 /** The calendar time at which an activity's first task starts. */
 export function firstStart(activity: i32): f64 {

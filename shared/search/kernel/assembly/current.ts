@@ -2,9 +2,10 @@
 import { buildCalendar } from "./calendar";
 import { finalPeriod, trueProfit } from "./ledger";
 import { closeRow, openRow, place } from "./place";
-import { allocate, periodAt, rowBytes, unitCount } from "./problem";
+import { allocate, periodAt, rowBytes } from "./problem";
 import { Row } from "./records";
 import { openSensitivity, sensitivityBytes, stepBack } from "./sensitivity";
+import { unitCount } from "./settings";
 import { buildWeights } from "./weights";
 
 /** The host may write an order here, and then call `load` or `profitOfOrder`. */

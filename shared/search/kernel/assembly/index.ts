@@ -9,18 +9,18 @@ import { allocateWeights } from "./weights";
 export { kindLeft, kindUnit } from "./bound";
 export { firstStart, unbrokenStart } from "./call-ins";
 export { loadOrder, order, profitOfOrder, setStart, settle, value } from "./current";
+export * from "./layout";
 export { adopt, estimates, readCallIns, scanEarlier, scanLater, scanSwaps, tryCallIns, tryMove } from "./moves";
 export { placements } from "./place";
 export {
   activities,
+  allocateProblem,
   callInDays,
   crewsFree,
   days,
   milestones,
   paces,
   periods,
-  setFinance,
-  setSizes,
   tasks,
   units,
 } from "./problem";

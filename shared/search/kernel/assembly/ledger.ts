@@ -1,22 +1,18 @@
 // The true profit of an order that has been placed.
 import { capacityIn, horizon, nextSegment, periodIndexEnding, segmentHolding } from "./calendar";
 import { finishes, freeIn, placedIn, rankFinishes } from "./place";
+import { activityAt, milestoneAt, periodAt, taskAt, unitAt } from "./problem";
+import { Activity, Due, Placed, Row, Segment, Task } from "./records";
 import {
-  activityAt,
   activityCount,
   incomeLag,
   incomePerSpent,
   indirectCost,
-  milestoneAt,
   milestoneCount,
   overdraftRate,
   penaltyLag,
-  periodAt,
-  taskAt,
-  unitAt,
   unitCount,
-} from "./problem";
-import { Activity, Due, Placed, Row, Segment, Task } from "./records";
+} from "./settings";
 
 /** The last period with a payment, for the order last booked. */
 export let finalPeriod = 0;

@@ -1,9 +1,10 @@
 // Insertions and swaps: rough estimates for many at once, then a true trial of one.
 import { allocateEach, changed, order, rowAt, rows, sensitivityAt, value } from "./current";
 import { closeRow, openRow, place } from "./place";
-import { rowBytes, unitCount } from "./problem";
+import { rowBytes } from "./problem";
 import { Row } from "./records";
 import { change, rebase, restoreEnd, sensitivityBytes, stepBack } from "./sensitivity";
+import { unitCount } from "./settings";
 
 /** By target position, the estimated change in the weighted sum. */
 export let estimates = new StaticArray<f64>(0);

@@ -15,21 +15,18 @@ import {
 import {
   activities,
   activityAt,
-  activityCount,
   callInDays,
   canOvertake,
   crewBytes,
   crewsFree,
   firstMilestone,
-  indirectCost,
   milestoneAt,
-  milestoneCount,
   placedOffset,
   taskAt,
   unitAt,
-  unitCount,
 } from "./problem";
 import { ACTIVITY, Activity, PLACED, Placed, ROW_HEAD, Row, TASK, Task } from "./records";
+import { activityCount, indirectCost, milestoneCount, unitCount } from "./settings";
 import { idleTotal, indirectTotal, lateCost, pastValue, timeTotals, workTotals } from "./weights";
 
 /** Units placed so far: the kernel's measure of effort. */

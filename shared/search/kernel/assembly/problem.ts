@@ -2,6 +2,8 @@
 import {
   ACTIVITY,
   Activity,
+  DAY,
+  Day,
   MILESTONE,
   Milestone,
   PERIOD,
@@ -13,13 +15,17 @@ import {
   UNIT,
   Unit,
 } from "./records";
+import {
+  activityCount,
+  crewCount,
+  dayCount,
+  discountRate,
+  milestoneCount,
+  paceRowCount,
+  periodCount,
+  unitCount,
+} from "./settings";
 
-export let unitCount = 0;
-export let activityCount = 0;
-export let milestoneCount = 0;
-/** Days from the first candidate start that the tables cover. */
-export let dayCount = 0;
-export let periodCount = 0;
 /** The crews of all activities, padded to whole vectors. */
 export let crewBytes: usize = 0;
 export let rowBytes: usize = 0;
@@ -30,7 +36,6 @@ export let units: usize = 0;
 export let tasks: usize = 0;
 export let milestones: usize = 0;
 export let periods: usize = 0;
-/** Three i32 for each day: whether it is worked, its row in `paces`, and a running number of its month. */
 export let days: usize = 0;
 /** Rows of one pace per activity. */
 export let paces: usize = 0;
@@ -42,15 +47,6 @@ export let callInDays = new StaticArray<f64>(0);
 export let firstMilestone = new StaticArray<i32>(0);
 /** True if a unit can finish before one that is ahead of it. */
 export let canOvertake = false;
-
-export let billingDays = 0;
-export let incomeLag = 0;
-export let penaltyLag = 0;
-export let indirectCost: f64 = 0;
-let discountRate: f64 = 0;
-export let overdraftRate: f64 = 0;
-/** What a unit of spending earns: 1 + the margin under cost-plus, else 0. */
-export let incomePerSpent: f64 = 0;
 
 /** Zeroed, and aligned to a cache line. */
 export function allocate(bytes: usize): usize {
@@ -77,51 +73,23 @@ export function periodAt(index: i32): Period {
   return changetype<Period>(periods + index * PERIOD);
 }
 
-export function setSizes(
-  n: i32,
-  m: i32,
-  crews: i32,
-  milestoneTotal: i32,
-  dayTotal: i32,
-  periodTotal: i32,
-  paceRows: i32,
-): void {
-  unitCount = n;
-  activityCount = m;
-  milestoneCount = milestoneTotal;
-  dayCount = dayTotal;
-  periodCount = periodTotal;
-  crewBytes = ((crews + 1) & ~1) * 8;
-  placedOffset = ROW_HEAD + crewBytes;
-  rowBytes = placedOffset + m * PLACED;
-  activities = allocate(m * ACTIVITY);
-  units = allocate(n * UNIT);
-  tasks = allocate(n * m * TASK);
-  milestones = allocate(milestoneTotal * MILESTONE);
-  periods = allocate((periodTotal + 1) * PERIOD);
-  days = allocate(dayTotal * 12);
-  paces = allocate(paceRows * m * 8);
-  crewsFree = allocate(crewBytes);
-  callInDays = new StaticArray<f64>(m);
+export function dayAt(index: i32): Day {
+  return changetype<Day>(days + index * DAY);
 }
 
-/** `billing` is 0 for calendar months. */
-export function setFinance(
-  billing: i32,
-  income: i32,
-  penalty: i32,
-  indirect: f64,
-  discount: f64,
-  overdraft: f64,
-  perSpent: f64,
-): void {
-  billingDays = billing;
-  incomeLag = income;
-  penaltyLag = penalty;
-  indirectCost = indirect;
-  discountRate = discount;
-  overdraftRate = overdraft;
-  incomePerSpent = perSpent;
+export function allocateProblem(): void {
+  crewBytes = ((crewCount + 1) & ~1) * 8;
+  placedOffset = ROW_HEAD + crewBytes;
+  rowBytes = placedOffset + activityCount * PLACED;
+  activities = allocate(activityCount * ACTIVITY);
+  units = allocate(unitCount * UNIT);
+  tasks = allocate(unitCount * activityCount * TASK);
+  milestones = allocate(milestoneCount * MILESTONE);
+  periods = allocate((periodCount + 1) * PERIOD);
+  days = allocate(dayCount * DAY);
+  paces = allocate(paceRowCount * activityCount * 8);
+  crewsFree = allocate(crewBytes);
+  callInDays = new StaticArray<f64>(activityCount);
 }
 
 /** Derives what follows from the records that the host has filled. */

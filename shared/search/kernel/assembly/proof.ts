@@ -3,7 +3,8 @@ import { allocateBound, kindCount, kindLeft, kindUnit, upperBound } from "./boun
 import { allocateEach, order, rowAt, rows } from "./current";
 import { trueProfit } from "./ledger";
 import { closeRow, place, placements } from "./place";
-import { rowBytes, unitCount } from "./problem";
+import { rowBytes } from "./problem";
+import { unitCount } from "./settings";
 import { allocateTaskBounds, buildTaskBounds } from "./task-bounds";
 
 /** The host reads `order`, in which one unit stands for all of its kind. */

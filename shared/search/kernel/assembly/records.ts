@@ -2,10 +2,10 @@
 //
 // Two clocks are in use. Calendar time is the model's. Working time counts working days only, so that no task has to
 // step over a weekend; fields in it end in "Work". These records lie in flat arrays, and are reached by address.
+// layout.ts tells the host where the fields are that it fills.
 
 export const EPSILON: f64 = 1e-9;
 
-/** The host fills the fields up to `wait`. */
 @unmanaged
 export class Activity {
   crews: f64;
@@ -23,7 +23,7 @@ export class Activity {
 }
 export const ACTIVITY: usize = 64;
 
-/** The host fills the fields up to `penalty`. A time that is "fixed" counts from the first candidate start. */
+/** A time that is "fixed" counts from the first candidate start. */
 @unmanaged
 export class Due {
   deadline: f64;
@@ -35,7 +35,6 @@ export class Due {
   weight: f64;
 }
 
-/** The host fills the fields from `available` to `doneBefore`, and those of Due. */
 @unmanaged
 export class Unit extends Due {
   available: f64;
@@ -83,13 +82,24 @@ export class Segment {
 }
 export const SEGMENT: usize = 128;
 
+/** A day from the first candidate start. */
+@unmanaged
+export class Day {
+  isWorked: f64;
+  /** Its row in `paces`. */
+  paceRow: f64;
+  /** A running number. */
+  month: f64;
+}
+export const DAY: usize = 24;
+
 /** A billing period. Weights say what an amount that arises in it adds to the profit. */
 @unmanaged
 export class Period {
   spent: f64;
   earned: f64;
   penalties: f64;
-  /** The host may fill these three with amounts that no plan can change. */
+  /** Amounts that no plan can change. */
   pastSpent: f64;
   pastEarned: f64;
   pastPenalties: f64;

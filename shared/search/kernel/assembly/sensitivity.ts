@@ -6,18 +6,9 @@
 // the end as the only cost, this is Taillard's method of heads and tails, and is exact.
 import { afterWait, either, horizon, periodEnding, segmentHolding, sooner, toWork, workdayCount } from "./calendar";
 import { freeIn, placedIn } from "./place";
-import {
-  activityAt,
-  activityCount,
-  crewBytes,
-  firstMilestone,
-  indirectCost,
-  milestoneAt,
-  periodAt,
-  taskAt,
-  unitAt,
-} from "./problem";
+import { activityAt, crewBytes, firstMilestone, milestoneAt, periodAt, taskAt, unitAt } from "./problem";
 import { Due, ROW_HEAD, Row, Segment, Task } from "./records";
+import { activityCount, indirectCost } from "./settings";
 
 const NEVER: f64 = 1e30;
 /** The least shift of the end: 0 if something other than a crew decides it. */

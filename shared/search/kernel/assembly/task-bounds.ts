@@ -1,7 +1,8 @@
 // For a proof: the most that a task can add to the weighted sum, given the range in which it must start.
 import { capacityBefore, capacityIn, segmentHolding, segmentReaching, timeReaching, workdayCount } from "./calendar";
-import { activityAt, activityCount, allocate, taskAt } from "./problem";
+import { activityAt, allocate, taskAt } from "./problem";
 import { Activity, EPSILON, Task } from "./records";
+import { activityCount } from "./settings";
 import { timeTotals, workTotals } from "./weights";
 
 // Each task has a sparse table: level k, block b holds the best value over 2^k blocks of working time from b on.

@@ -4,21 +4,18 @@
 // a difference of running totals. The sum is the true profit of any plan with that pattern of overdrafts. For any
 // other plan it is too high, since min(x, (1+r)x) is at most either of the two. So it screens moves and bounds proofs.
 import { horizon, periodEnding, periodIndexEnding, segmentAt, segmentCount } from "./calendar";
+import { activityAt, milestoneAt, periodAt, unitAt } from "./problem";
+import { Due, Segment } from "./records";
 import {
-  activityAt,
   activityCount,
   incomeLag,
   incomePerSpent,
-  milestoneAt,
   milestoneCount,
   overdraftRate,
   penaltyLag,
-  periodAt,
   periodCount,
-  unitAt,
   unitCount,
-} from "./problem";
-import { Due, Segment } from "./records";
+} from "./settings";
 
 /** The weighted sum of the amounts that no plan can change. */
 export let pastValue: f64 = 0;
