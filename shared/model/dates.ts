@@ -10,11 +10,19 @@ export const MONTHS = "January February March April May June July August Septemb
 export const toDate = (day: Day): Date => new Date(day * DAY_MS);
 export const formatDay = (day: Day): string => toDate(day).toISOString().slice(0, 10);
 export const yearOf = (day: Day): number => toDate(day).getUTCFullYear();
-/** 0 for January. */
-export const monthOf = (day: Day): number => toDate(day).getUTCMonth();
 /** 0 for Monday. */
 export const weekdayOf = (day: Day): number => (((day + 3) % 7) + 7) % 7;
 export const newYearsDay = (year: number): Day => Date.UTC(year, 0, 1) / DAY_MS;
+
+/** 0 for January. Tables ask this of every day, so it makes no Date. */
+export function monthOf(day: Day): number {
+  // The calendar repeats every 400 years, counted here from 1 March of the year 0, so that leap days come last.
+  const inCycle = (day + 719_468) % 146_097;
+  const inCentury = inCycle - 36_524 * Math.min(3, Math.floor(inCycle / 36_524));
+  const inLeapCycle = inCentury % 1461;
+  const inYear = inLeapCycle - 365 * Math.min(3, Math.floor(inLeapCycle / 365));
+  return (Math.floor((5 * inYear + 2) / 153) + 2) % 12;
+}
 
 /** The day with this year, month (1 to 12) and day of the month, if there is one. */
 export function dayOf(year: number, month: number, dayOfMonth: number): Day | undefined {

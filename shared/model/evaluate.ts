@@ -1,8 +1,8 @@
 import { cashFlow, type Period } from "./cash-flow.ts";
-import { EPSILON } from "./numbers.ts";
+import { dayEnding, EPSILON } from "./numbers.ts";
 import { type Due, type Plan, type Problem, timeOf } from "./problem.ts";
-import { expectedPace, type Pace, Schedule, type Task } from "./schedule.ts";
-import { dayEnding, Timeline } from "./timeline.ts";
+import { Schedule, type Task } from "./schedule.ts";
+import { Timeline } from "./timeline.ts";
 
 /** How a unit or a milestone fares. Times are days from the plan's start. */
 export interface Completion {
@@ -23,13 +23,8 @@ export interface Evaluation {
 }
 
 /** The plain evaluator. Every figure in a result comes from here, and the fast one is tested against it. */
-export function evaluatePlan(
-  problem: Problem,
-  plan: Plan,
-  timeline = new Timeline(problem, plan.start),
-  pace: Pace = expectedPace(problem, timeline),
-): Evaluation {
-  const { tasks, unitFinishes, ledger, heldBack } = new Schedule(problem, plan, timeline, pace);
+export function evaluatePlan(problem: Problem, plan: Plan, timeline = new Timeline(problem, plan.start)): Evaluation {
+  const { tasks, unitFinishes, ledger, heldBack } = new Schedule(problem, plan, timeline);
   const ranked = unitFinishes.toSorted((a, b) => a - b);
   const durationDays = ranked.at(-1)!;
 
@@ -43,6 +38,6 @@ export function evaluatePlan(
   const milestones = problem.milestones.map((milestone) => complete(ranked[milestone.unitsComplete - 1]!, milestone));
   ledger.accrue("indirect", "calendar", 0, durationDays, problem.finance.indirectCostPerDay);
 
-  const periods = cashFlow(problem.finance, ledger, timeline.period(dayEnding(durationDays)));
+  const periods = cashFlow(problem.finance, ledger, timeline.periods.holding(dayEnding(durationDays)));
   return { profit: periods.at(-1)!.balance, durationDays, tasks, units, milestones, periods, heldBack };
 }

@@ -2,8 +2,8 @@ import { LIMITS } from "../basics/limits.ts";
 import type { Day } from "./dates.ts";
 import { largest } from "./numbers.ts";
 import type { Problem } from "./problem.ts";
-import { expectedPace, scheduleOfPast } from "./schedule.ts";
-import { dayAt, Timeline } from "./timeline.ts";
+import { scheduleOfPast } from "./schedule.ts";
+import { Timeline } from "./timeline.ts";
 
 /**
  * A number of days that no order of units from this start exceeds, capped at the 100-year limit. It is the length of
@@ -11,7 +11,6 @@ import { dayAt, Timeline } from "./timeline.ts";
  */
 export function longestSchedule(problem: Problem, start: Day): number {
   const timeline = new Timeline(problem, start);
-  const pace = expectedPace(problem, timeline);
   const available = largest(scheduleOfPast(problem, timeline).readyAt);
   const ready = problem.units.map(() => available);
   let end = available;
@@ -20,15 +19,7 @@ export function longestSchedule(problem: Problem, start: Day): number {
     const work = largest(problem.units.map((unit) => unit.days[activity]!)) + 1e-6;
     let time = 0;
     for (const [position, readyAt] of ready.entries()) {
-      time = Math.max(time, readyAt);
-      for (let left = work; left > 0; ) {
-        const day = dayAt(time);
-        if (day >= LIMITS.scheduleDays) return LIMITS.scheduleDays;
-        const rate = timeline.isWorking(day) ? pace(activity, day) : 0;
-        const done = (day + 1 - time) * rate;
-        time = done > left ? time + left / rate : day + 1;
-        left -= done;
-      }
+      time = timeline.paces[activity]!.advance(Math.max(time, readyAt), work);
       ready[position] = time + waitAfterDays;
     }
     end = time;

@@ -1,5 +1,5 @@
-import { EPSILON } from "./numbers.ts";
-import { dayAt, type Timeline } from "./timeline.ts";
+import { dayAt, EPSILON } from "./numbers.ts";
+import type { Timeline } from "./timeline.ts";
 
 /** `earned` is the share of a fixed price; it stays empty under cost-plus. */
 type Account = "direct" | "indirect" | "earned" | "late" | "idle";
@@ -27,9 +27,9 @@ export class Ledger {
   accrue(account: Account, clock: "calendar" | "working", from: number, to: number, perDay: number): void {
     if (perDay === 0) return;
     const timeline = this.#timeline;
-    for (let time = from, period = timeline.period(dayAt(from)); time < to - EPSILON; period++) {
-      const until = Math.min(to, timeline.periodEnd(period));
-      const days = clock === "calendar" ? until - time : timeline.workingTime(until) - timeline.workingTime(time);
+    for (let time = from, period = timeline.periods.holding(dayAt(from)); time < to - EPSILON; period++) {
+      const until = Math.min(to, timeline.periods.end(period));
+      const days = clock === "calendar" ? until - time : timeline.calendar.between(time, until);
       this.book(account, period, days * perDay);
       time = until;
     }

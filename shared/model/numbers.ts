@@ -1,6 +1,12 @@
 /** Slack in days at the edge of a day or period, so that rounding never carries a finish over a weekend. */
 export const EPSILON = 1e-9;
 
+/** The day in which an instant lies. */
+export const dayAt = (time: number): number => Math.floor(time + EPSILON);
+
+/** The last day used by something that ends at `time`: a finish at midnight belongs to the day before. */
+export const dayEnding = (time: number): number => Math.ceil(time - EPSILON) - 1;
+
 export function sum(values: Iterable<number>): number {
   let total = 0;
   for (const value of values) total += value;

@@ -1,8 +1,8 @@
 import { LIMITS } from "../basics/limits.ts";
 import { Ledger } from "./ledger.ts";
-import { EPSILON } from "./numbers.ts";
+import { dayAt, EPSILON } from "./numbers.ts";
 import { type Plan, type Problem, type Progress, pricePerCost, timeOf, weatherFreeCost } from "./problem.ts";
-import { dayAt, type Timeline } from "./timeline.ts";
+import type { Timeline } from "./timeline.ts";
 
 export interface Task {
   unit: number;
@@ -15,9 +15,6 @@ export interface Task {
   done?: number;
 }
 
-/** The days of work that an activity gets out of a working day. */
-export type Pace = (activity: number, day: number) => number;
-
 export class ScheduleTooLong extends Error {
   readonly unit: number;
   readonly activity: number;
@@ -29,13 +26,7 @@ export class ScheduleTooLong extends Error {
   }
 }
 
-export function expectedPace(problem: Problem, timeline: Timeline): Pace {
-  const { activities, forecast } = problem;
-  return (activity, day) =>
-    forecast?.[timeline.start + day]?.[activity] ?? activities[activity]!.productivity[timeline.month(day)]!;
-}
-
-/** Lays a plan's tasks on the calendar, day by day (the paper's equation 2), and books what they cost and earn. */
+/** Lays a plan's tasks on the calendar (the paper's equation 2), and books what they cost and earn. */
 export class Schedule {
   readonly tasks: Task[] = [];
   /** By index into `Problem.units`. */
@@ -45,7 +36,6 @@ export class Schedule {
   readonly ledger: Ledger;
   readonly #problem: Problem;
   readonly #timeline: Timeline;
-  readonly #pace: Pace;
   readonly #pricePerCost: number;
   /** When each crew of each activity finished its last task; undefined until it has had one. */
   readonly freeAt: (number | undefined)[][];
@@ -54,10 +44,9 @@ export class Schedule {
   /** By unit, the days of each task that has yet to begin. */
   readonly daysLeft: number[][];
 
-  constructor(problem: Problem, plan: Plan, timeline: Timeline, pace: Pace) {
+  constructor(problem: Problem, plan: Plan, timeline: Timeline) {
     this.#problem = problem;
     this.#timeline = timeline;
-    this.#pace = pace;
     this.#pricePerCost = pricePerCost(problem);
     this.freeAt = problem.activities.map(({ crews }) => Array.from({ length: crews }));
     this.ledger = new Ledger(timeline);
@@ -88,9 +77,9 @@ export class Schedule {
 
   /** Spreads work evenly over the working days between two dates, or over all of them if it was done on days off. */
   #bookPast(unit: number, activity: number, from: number, to: number, work: number): void {
-    const workingDays = this.#timeline.workingTime(to) - this.#timeline.workingTime(from);
+    const workingDays = this.#timeline.calendar.between(from, to);
     for (let day = from; day < to; day++) {
-      if (workingDays === 0 || this.#timeline.isWorking(day))
+      if (workingDays === 0 || this.#timeline.calendar.rateOn(day) > 0)
         this.#bookDay(unit, activity, day, work / (workingDays || to - from), 1);
     }
   }
@@ -101,8 +90,8 @@ export class Schedule {
     this.#problem.activities.forEach(({ waitAfterDays }, activity) => {
       if (days[activity] === 0) return;
       const crew = this.#firstFreeCrew(activity);
-      const possible = this.#firstWorkingInstant(Math.max(ready, this.freeAt[activity]![crew] ?? 0));
-      const start = this.#firstWorkingInstant(Math.max(possible, plan.callInDays?.[activity] ?? 0));
+      const possible = this.#timeline.calendar.resume(Math.max(ready, this.freeAt[activity]![crew] ?? 0));
+      const start = this.#timeline.calendar.resume(Math.max(possible, plan.callInDays?.[activity] ?? 0));
       if (start > possible + EPSILON) this.heldBack.add(activity);
       const finish = this.#work(unit, activity, start, days[activity]!);
       this.#record({ unit, activity, crew, start, finish });
@@ -119,33 +108,22 @@ export class Schedule {
     return first;
   }
 
-  #firstWorkingInstant(from: number): number {
-    let time = from;
-    while (!this.#timeline.isWorking(dayAt(time))) time = dayAt(time) + 1;
-    return time;
-  }
-
   /** Does `work` weather-free days of a task from an instant on, and returns the instant at which they are done. */
   #work(unit: number, activity: number, from: number, work: number): number {
-    let time = from;
-    for (let left = work; left > EPSILON; ) {
-      const day = dayAt(time);
-      if (day >= LIMITS.scheduleDays) throw new ScheduleTooLong(unit, activity);
-      let span = day + 1 - time;
-      if (this.#timeline.isWorking(day)) {
-        const pace = this.#pace(activity, day);
-        if (span * pace > left) span = left / pace;
-        left -= span * pace;
-        this.#bookDay(unit, activity, day, span * pace, span);
-      }
-      time += span;
+    const { calendar, paces, periods } = this.#timeline;
+    const finish = paces[activity]!.advance(from, work);
+    if (finish > LIMITS.scheduleDays) throw new ScheduleTooLong(unit, activity);
+    for (let time = from, period = periods.holding(dayAt(from)); time < finish - EPSILON; period++) {
+      const until = Math.min(finish, periods.end(period));
+      this.#bookDay(unit, activity, dayAt(time), paces[activity]!.between(time, until), calendar.between(time, until));
+      time = until;
     }
-    return time;
+    return finish;
   }
 
   #bookDay(unitIndex: number, activity: number, day: number, workDone: number, workingTime: number): void {
     const unit = this.#problem.units[unitIndex]!;
-    const period = this.#timeline.period(day);
+    const period = this.#timeline.periods.holding(day);
     const share = workDone / unit.days[activity]!;
     this.ledger.book("direct", period, unit.cost[activity]! * share + unit.costPerDay[activity]! * workingTime);
     this.ledger.book("earned", period, weatherFreeCost(unit, activity) * this.#pricePerCost * share);
@@ -164,5 +142,5 @@ export class Schedule {
 
 /** The state that every plan from a start goes on from: the reported progress, and nothing else. */
 export function scheduleOfPast(problem: Problem, timeline: Timeline): Schedule {
-  return new Schedule(problem, { start: timeline.start, order: [] }, timeline, expectedPace(problem, timeline));
+  return new Schedule(problem, { start: timeline.start, order: [] }, timeline);
 }

@@ -1,79 +1,64 @@
-import { type Day, firstOfNextMonth, monthOf, weekdayOf } from "./dates.ts";
-import { EPSILON } from "./numbers.ts";
-import type { Calendar, Finance } from "./problem.ts";
+import { workdayTest } from "./calendar.ts";
+import { type Day, firstOfNextMonth, monthOf } from "./dates.ts";
+import type { Problem } from "./problem.ts";
+import { RunningTotal } from "./running-total.ts";
 
-/** The working days, months and billing periods that follow one start date. Days count from 0 at the start. */
-export class Timeline {
-  readonly start: Day;
-  readonly #workdays: boolean[];
-  readonly #holidays: Set<Day>;
-  readonly #billing: Finance["billing"];
-  readonly #working: boolean[] = [];
-  readonly #months: number[] = [];
-  readonly #workedBefore = [0];
-  readonly #monthsPassed: number[] = [];
-  readonly #monthEnds: number[] = [];
+/** The days of work that an activity gets out of a working day. */
+export type Weather = (activity: number, date: Day) => number;
 
-  constructor({ calendar, finance }: { calendar: Calendar; finance: Pick<Finance, "billing"> }, start: Day) {
-    this.start = start;
-    this.#workdays = calendar.workdays;
-    this.#holidays = new Set(calendar.holidays);
-    this.#billing = finance.billing;
+/** The billing periods that follow a start date. They count from 1, and days from 0. */
+export class Periods {
+  readonly #start: Day;
+  readonly #billing: number | "monthly";
+  readonly #ofDay: number[] = [];
+  readonly #ends = [0];
+
+  constructor(billing: number | "monthly", start: Day) {
+    this.#start = start;
+    this.#billing = billing;
   }
 
-  isWorking(day: number): boolean {
-    this.#cover(day);
-    return this.#working[day]!;
+  /** Days before the start count in the first. */
+  holding(day: number): number {
+    while (day >= this.#ofDay.length) this.#add();
+    return day > 0 ? this.#ofDay[day]! : 1;
   }
 
-  /** 0 for January. */
-  month(day: number): number {
-    this.#cover(day);
-    return this.#months[day]!;
-  }
-
-  /** The working time between the start and `time`. */
-  workingTime(time: number): number {
-    const day = Math.floor(time);
-    return (this.isWorking(day) ? time - day : 0) + this.#workedBefore[day]!;
-  }
-
-  /** The billing period that holds a day, from 1. Days before the start count in the first. */
-  period(day: number): number {
-    if (day < 0) return 1;
-    if (this.#billing !== "monthly") return Math.floor(day / this.#billing) + 1;
-    this.#cover(day);
-    return this.#monthsPassed[day]! + 1;
-  }
-
-  /** The time at which a billing period ends; 0 for period 0. */
-  periodEnd(period: number): number {
+  /** The time at which a period ends; 0 for period 0. */
+  end(period: number): number {
     if (this.#billing !== "monthly") return period * this.#billing;
-    while (this.#monthEnds.length < period) this.#addMonth();
-    return this.#monthEnds[period - 1] ?? 0;
+    while (period >= this.#ends.length) this.#add();
+    return this.#ends[period]!;
   }
 
-  #cover(day: number): void {
-    while (day >= this.#working.length) this.#addMonth();
-  }
-
-  #addMonth(): void {
-    const first = this.start + this.#working.length;
-    const end = firstOfNextMonth(first);
-    const month = monthOf(first);
-    for (let date = first; date < end; date++) {
-      const working = this.#workdays[weekdayOf(date)]! && !this.#holidays.has(date);
-      this.#workedBefore.push(this.#workedBefore[this.#working.length]! + Number(working));
-      this.#working.push(working);
-      this.#months.push(month);
-      this.#monthsPassed.push(this.#monthEnds.length);
-    }
-    this.#monthEnds.push(end - this.start);
+  #add(): void {
+    const from = this.#ofDay.length;
+    const end = this.#billing === "monthly" ? firstOfNextMonth(this.#start + from) - this.#start : from + this.#billing;
+    while (this.#ofDay.length < end) this.#ofDay.push(this.#ends.length);
+    this.#ends.push(end);
   }
 }
 
-/** The day in which an instant lies. */
-export const dayAt = (time: number): number => Math.floor(time + EPSILON);
+/** The forecast where there is one, and otherwise the month's productivity. */
+function expectedWeather({ activities, forecast }: Problem): Weather {
+  return (activity, date) => forecast?.[date]?.[activity] ?? activities[activity]!.productivity[monthOf(date)]!;
+}
 
-/** The last day used by something that ends at `time`: a finish at midnight belongs to the day before. */
-export const dayEnding = (time: number): number => Math.ceil(time - EPSILON) - 1;
+/** The working time, weather and billing periods that follow one start date. Days count from 0 at the start. */
+export class Timeline {
+  readonly start: Day;
+  readonly periods: Periods;
+  readonly calendar: RunningTotal;
+  /** By activity, the work that it can do. */
+  readonly paces: RunningTotal[];
+
+  constructor(problem: Problem, start: Day, weather = expectedWeather(problem)) {
+    const isWorkday = workdayTest(problem.calendar);
+    this.start = start;
+    this.periods = new Periods(problem.finance.billing, start);
+    this.calendar = new RunningTotal((day) => Number(isWorkday(start + day)));
+    this.paces = problem.activities.map(
+      (_, activity) => new RunningTotal((day) => this.calendar.rateOn(day) && weather(activity, start + day)),
+    );
+  }
+}

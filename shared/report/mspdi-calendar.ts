@@ -1,7 +1,7 @@
 import { DAY_MS, type Day, formatDay } from "../model/dates.ts";
-import { EPSILON } from "../model/numbers.ts";
+import { dayAt, EPSILON } from "../model/numbers.ts";
 import type { Problem } from "../model/problem.ts";
-import { dayAt, Timeline } from "../model/timeline.ts";
+import { Timeline } from "../model/timeline.ts";
 
 export const MINUTES_PER_DAY = 480;
 export const [DAY_BEGINS, DAY_ENDS] = ["08:00:00", "16:00:00"];
@@ -36,7 +36,7 @@ export class ProjectClock {
 
   /** Both ends are rounded, not their difference, so that errors do not add up along a chain of tasks. */
   workingMinutes(from: number, to: number): number {
-    const worked = (time: number) => minutesOf(this.#timeline.workingTime(time));
+    const worked = (time: number) => minutesOf(this.#timeline.calendar.upTo(time));
     return worked(to) - worked(from);
   }
 }

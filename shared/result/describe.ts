@@ -1,8 +1,8 @@
 import { formatDay } from "../model/dates.ts";
 import { type Completion, evaluatePlan } from "../model/evaluate.ts";
-import { sum } from "../model/numbers.ts";
+import { dayAt, dayEnding, sum } from "../model/numbers.ts";
 import type { Plan, Problem } from "../model/problem.ts";
-import { dayAt, dayEnding, Timeline } from "../model/timeline.ts";
+import { Timeline } from "../model/timeline.ts";
 import { namePlan } from "./plans.ts";
 import type { PlanFigures, Result, ResultCompletion, Totals } from "./types.ts";
 
@@ -55,8 +55,8 @@ export function describePlan(problem: Problem, plan: Plan): PlanDetails {
     })),
     cashFlow: periods.map((period, index) => ({
       period: index + 1,
-      startDate: firstDate(timeline.periodEnd(index)),
-      endDate: lastDate(timeline.periodEnd(index + 1)),
+      startDate: firstDate(timeline.periods.end(index)),
+      endDate: lastDate(timeline.periods.end(index + 1)),
       ...period,
     })),
   };

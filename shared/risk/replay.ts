@@ -27,16 +27,10 @@ function replayOf({ profit, durationDays, units, milestones }: Evaluation): Repl
 }
 
 /** A plan's order and crew starts stay as they are, and each day is worked in full or not at all. Undefined past 100 years. */
-export function replay(
-  problem: Problem,
-  plan: Plan,
-  scenario: Scenario,
-  timeline = new Timeline(problem, plan.start),
-): Replay | undefined {
+export function replay(problem: Problem, plan: Plan, scenario: Scenario): Replay | undefined {
   try {
-    return replayOf(
-      evaluatePlan(problem, plan, timeline, (activity, day) => Number(scenario(activity, plan.start + day))),
-    );
+    const timeline = new Timeline(problem, plan.start, (activity, date) => Number(scenario(activity, date)));
+    return replayOf(evaluatePlan(problem, plan, timeline));
   } catch (error) {
     if (error instanceof ScheduleTooLong) return undefined;
     throw error;
@@ -67,10 +61,9 @@ export function assessPlans(
   plans: Plan[],
   scenarios: ScenarioSet,
 ): { risks: PlanRisk[]; unfinished: number } {
-  const timelines = plans.map((plan) => new Timeline(problem, plan.start));
   const replays = range(scenarios.count).map((index) => {
     const scenario = scenarios.at(index);
-    return plans.map((plan, which) => replay(problem, plan, scenario, timelines[which]));
+    return plans.map((plan) => replay(problem, plan, scenario));
   });
   const risks = plans.map((plan, which) => {
     const finished = replays.flatMap((row) => row[which] ?? []);

@@ -5,7 +5,6 @@ import { Evaluator } from "../../shared/search/kernel/evaluator.ts";
 import { problemOf } from "../support/projects.ts";
 import { generateProject } from "./generate.ts";
 import { fixed, table } from "./measure.ts";
-import { TypedArrayEvaluator } from "./typed-array-evaluator.ts";
 
 /** The best of three spells, after one to warm up. */
 function nanoseconds(work) {
@@ -20,14 +19,7 @@ function nanoseconds(work) {
 }
 
 export default async function () {
-  const row = table(
-    "Units × activities",
-    "Plain",
-    "Typed arrays",
-    "Kernel, true profit",
-    "Kernel, trial move",
-    "Typed arrays ÷ trial",
-  );
+  const row = table("Units × activities", "Plain", "Kernel, true profit", "Kernel, trial move", "Plain ÷ trial");
   for (const [units, activities] of [
     [10, 10],
     [100, 10],
@@ -46,20 +38,13 @@ export default async function () {
       [next[0], next[position]] = [next[position], next[0]];
       return next;
     };
-    const [rival, ours, walker] = [
-      new TypedArrayEvaluator(problem, start),
-      new Evaluator(problem),
-      new Evaluator(problem),
-    ];
+    const [ours, walker] = [new Evaluator(problem), new Evaluator(problem)];
     walker.load(0, { order });
-    const expected = evaluatePlan(problem, { start, order }).profit;
-    if (Math.abs(rival.profit(next) / expected - 1) > 1e-9) throw new Error("The rival evaluator is wrong.");
     const times = [
       () => evaluatePlan(problem, { start, order }),
-      () => rival.profit(shuffled()),
       () => ours.profit(0, shuffled()),
       () => walker.kernel.tryMove(0, other(), 1, -Infinity),
     ].map((work) => nanoseconds(work) / (units * activities));
-    row(`${units} × ${activities}`, ...times.map((time) => fixed(time, 0)), fixed(times[1] / times[3], 1));
+    row(`${units} × ${activities}`, ...times.map((time) => fixed(time, 0)), fixed(times[0] / times[2], 1));
   }
 }

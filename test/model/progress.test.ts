@@ -69,7 +69,7 @@ test("progress that follows a weather-free, whole-day plan gives its profit back
     const followed = describePlan(planned, plan);
     const timeline = new Timeline(planned, plan.start);
     const today = random.below(followed.durationDays + 10);
-    const worked = (from, to) => timeline.workingTime(to) - timeline.workingTime(from);
+    const worked = (from, to) => timeline.calendar.between(from, to);
     const problem = await problemOf({
       ...project,
       progress: progressOf(followed, today, ({ start, finish }) => worked(start, today + 1) / worked(start, finish)),

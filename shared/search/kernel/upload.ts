@@ -1,9 +1,11 @@
 import { LIMITS } from "../../basics/limits.ts";
+import { workdayTest } from "../../model/calendar.ts";
+import { monthOf } from "../../model/dates.ts";
 import { longestSchedule } from "../../model/horizon.ts";
 import { range, sum } from "../../model/numbers.ts";
 import { type Due, type Moment, type Problem, pricePerCost } from "../../model/problem.ts";
 import { scheduleOfPast } from "../../model/schedule.ts";
-import { Timeline } from "../../model/timeline.ts";
+import { Periods, Timeline } from "../../model/timeline.ts";
 import { instantiate, type Kernel, type ProofHost, type Settings, writeRecords } from "./binding.ts";
 
 const NO_DEADLINE: Due = { deadline: { afterStart: 1e9 }, penaltyPerDay: 0 };
@@ -38,7 +40,7 @@ function settingsOf(problem: Problem, searchesCallIns: boolean): Settings {
 /** The first twelve rows of paces are the months'. Each day of the forecast has one more. */
 function writeDays(kernel: Kernel, problem: Problem, { dayCount }: Settings): void {
   const first = problem.starts[0]!;
-  const timeline = new Timeline({ ...problem, finance: { ...problem.finance, billing: "monthly" } }, first);
+  const [isWorkday, months] = [workdayTest(problem.calendar), new Periods("monthly", first)];
   const forecast = Object.entries(problem.forecast ?? {});
   const forecastRows = new Map(forecast.map(([date], index) => [Number(date) - first, 12 + index]));
   new Float64Array(kernel.memory.buffer, kernel.paces.value).set([
@@ -46,9 +48,9 @@ function writeDays(kernel: Kernel, problem: Problem, { dayCount }: Settings): vo
     ...forecast.flatMap(([, row]) => row),
   ]);
   const days = range(dayCount).map((day) => ({
-    isWorked: Number(timeline.isWorking(day)),
-    paceRow: forecastRows.get(day) ?? timeline.month(day),
-    month: timeline.period(day),
+    isWorked: Number(isWorkday(first + day)),
+    paceRow: forecastRows.get(day) ?? monthOf(first + day),
+    month: months.holding(day),
   }));
   writeRecords(kernel, "Day", "days", days);
 }
