@@ -1,44 +1,22 @@
 import type { Plan, Problem } from "../model/problem.ts";
 import { admit, beats } from "./elite.ts";
-import { kindsOf, tidyOrder } from "./kinds.ts";
-import type { Control, Found, Outcome, SearchTask } from "./task.ts";
+import type { Orders } from "./orders.ts";
+import type { Control, Found, Outcome } from "./task.ts";
 
-/** Keeps a task's budget and what it has found. */
+/** What a task has found, and when. */
 export class Statistics {
-  /** Counted by the method. */
-  iterations = 0;
   bestProfit = -Infinity;
-  readonly kinds: number[];
-  readonly #problem: Problem;
-  readonly #task: SearchTask;
+  readonly #orders: Orders;
   readonly #control: Control;
   readonly #byStart: (Found | undefined)[];
   readonly #elite: Found[] = [];
   readonly #trace: Outcome["trace"] = [];
   #bestStart = 0;
-  #cutShort = false;
 
-  constructor(problem: Problem, task: SearchTask, control: Control) {
-    this.#problem = problem;
-    this.#task = task;
+  constructor(problem: Problem, orders: Orders, control: Control) {
+    this.#orders = orders;
     this.#control = control;
     this.#byStart = problem.starts.map(() => undefined);
-    this.kinds = kindsOf(problem);
-  }
-
-  /** The share of the budget that is spent. At 1 the method must return. */
-  spent(): number {
-    if (this.#control.stopped?.()) return 1;
-    const { iterations, seconds, limitSeconds = Infinity } = this.#task;
-    if (iterations === undefined) return this.#control.elapsed() / Math.min(seconds!, limitSeconds);
-    this.#cutShort ||=
-      this.iterations < iterations && limitSeconds < Infinity && this.#control.elapsed() >= limitSeconds;
-    return this.#cutShort ? 1 : this.iterations / iterations;
-  }
-
-  /** Iterations to do before asking `spent` again: few enough to keep to the budget, and enough to save on the clock. */
-  stride(): number {
-    return this.kinds.length > 200 || this.#task.iterations !== undefined ? 1 : 8;
   }
 
   best(): (Found & { startIndex: number }) | undefined {
@@ -66,18 +44,17 @@ export class Statistics {
 
   /** Records a plan that is worth comparing on other grounds, though it may not be the best. */
   keep({ plan, profit }: Found): void {
-    if (profit > -Infinity) admit(this.#elite, { profit, plan: { ...plan, order: tidyOrder(plan.order, this.kinds) } });
+    if (profit > -Infinity) admit(this.#elite, { profit, plan: { ...plan, order: this.#orders.tidied(plan.order) } });
   }
 
   outcome(evaluations: number): Outcome {
     for (const found of this.#byStart) if (found) this.keep(found);
     return {
       best: this.#elite,
-      profitByStart: this.#problem.starts.map((_, index) => this.#byStart[index]?.profit ?? null),
+      profitByStart: this.#byStart.map((found) => found?.profit ?? null),
       trace: this.#trace,
       evaluations,
       seconds: this.#control.elapsed(),
-      cutShort: this.#cutShort,
     };
   }
 }

@@ -1,7 +1,8 @@
 import { evaluatePlan } from "../../shared/model/evaluate.ts";
 import { baselinePlan } from "../../shared/model/progress.ts";
 import { Random } from "../../shared/model/random.ts";
-import { Evaluator } from "../../shared/search/kernel/evaluator.ts";
+import { KernelEvaluator } from "../../shared/search/kernel/evaluator.ts";
+import { swapEnds } from "../../shared/search/methods/stretches.ts";
 import { problemOf } from "../support/projects.ts";
 import { generateProject } from "./generate.ts";
 import { fixed, table } from "./measure.ts";
@@ -38,12 +39,16 @@ export default async function () {
       [next[0], next[position]] = [next[position], next[0]];
       return next;
     };
-    const [ours, walker] = [new Evaluator(problem), new Evaluator(problem)];
+    const [ours, walker] = [new KernelEvaluator(problem), new KernelEvaluator(problem)];
     walker.load(0, { order });
     const times = [
       () => evaluatePlan(problem, { start, order }),
       () => ours.profit(0, shuffled()),
-      () => walker.kernel.tryMove(0, other(), 1, -Infinity),
+      () => {
+        const last = other();
+        swapEnds(walker, 0, last);
+        walker.tryOrder(0, last, -Infinity);
+      },
     ].map((work) => nanoseconds(work) / (units * activities));
     row(`${units} × ${activities}`, ...times.map((time) => fixed(time, 0)), fixed(times[0] / times[2], 1));
   }

@@ -6,7 +6,7 @@ import { baselinePlan, pinOrder } from "../../shared/model/progress.ts";
 import { Timeline } from "../../shared/model/timeline.ts";
 import { describePlan } from "../../shared/result/describe.ts";
 import { adaptPlan } from "../../shared/result/plans.ts";
-import { Evaluator } from "../../shared/search/kernel/evaluator.ts";
+import { KernelEvaluator } from "../../shared/search/kernel/evaluator.ts";
 import { runTask } from "../../shared/search/methods/run-task.ts";
 import { progressOf } from "../support/progress.ts";
 import { permutations, problemOf, randomPlan, tinyProject } from "../support/projects.ts";
@@ -87,7 +87,7 @@ test("the fast evaluator, the proof and every search agree with the plain one, a
       const { begun } = problem.progress;
       const plans = [...permutations(order.slice(begun.length))].map((rest) => ({ start, order: [...begun, ...rest] }));
       const profits = plans.map((plan) => evaluatePlan(problem, plan).profit);
-      expectNear(new Evaluator(problem).load(0, plans.at(-1)), profits.at(-1));
+      expectNear(new KernelEvaluator(problem).load(0, plans.at(-1)), profits.at(-1));
       const optimum = Math.max(...profits);
       const shard = { index: 0, of: 1, toBeat: { plan: plans[0], profit: optimum - 0.01 - Math.abs(optimum) * 1e-8 } };
       for (const task of [

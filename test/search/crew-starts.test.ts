@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { summarize } from "../../cli/summary.ts";
 import { evaluate, optimize } from "../../dist/shared/index.js";
 import { evaluatePlan } from "../../shared/model/evaluate.ts";
-import { Evaluator } from "../../shared/search/kernel/evaluator.ts";
+import { KernelEvaluator } from "../../shared/search/kernel/evaluator.ts";
 import { example } from "../support/cli.ts";
 import { EVERY_DAY, problemOf, randomPlan, tinyProject } from "../support/projects.ts";
 import { forRandomProjects } from "../support/random-project.ts";
@@ -54,6 +54,6 @@ test("both evaluators honour crew starts alike", () =>
     );
     const { profit, tasks } = evaluatePlan(problem, plan);
     for (const { activity, start } of tasks) expect(start).toBeGreaterThanOrEqual(plan.callInDays[activity]);
-    const fast = new Evaluator(problem, { searchesCallIns: true }).load(problem.starts.indexOf(plan.start), plan);
+    const fast = new KernelEvaluator(problem, true).load(problem.starts.indexOf(plan.start), plan);
     expect(Math.abs(fast - profit)).toBeLessThan(1e-4 + Math.abs(profit) * 1e-9);
   }));

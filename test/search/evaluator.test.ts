@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { evaluatePlan } from "../../shared/model/evaluate.ts";
 import { range } from "../../shared/model/numbers.ts";
 import { Random } from "../../shared/model/random.ts";
-import { Evaluator } from "../../shared/search/kernel/evaluator.ts";
+import { KernelEvaluator } from "../../shared/search/kernel/evaluator.ts";
 import { flowShopProject, problemOf, randomPlan } from "../support/projects.ts";
 import { forRandomProjects } from "../support/random-project.ts";
 
@@ -14,7 +14,7 @@ const inserted = (order, from, to) => order.toSpliced(from, 1).toSpliced(to, 0, 
 test("the fast evaluator agrees with the plain one, across starts and shared prefixes", () =>
   forRandomProjects(400, async (project, random) => {
     const problem = await problemOf(project);
-    const fast = new Evaluator(problem);
+    const fast = new KernelEvaluator(problem);
     for (const plan of range(3).map(() => randomPlan(problem, random))) {
       const shared = random.below(plan.order.length);
       for (const order of [plan.order, [...plan.order.slice(0, shared), ...random.shuffle(plan.order.slice(shared))]]) {
@@ -29,37 +29,36 @@ test("the fast evaluator agrees with the plain one, across starts and shared pre
 test("the weighted sum is the profit of the plan that it was made for, and never below that of another", () =>
   forRandomProjects(400, async (project, random) => {
     const problem = await problemOf(project);
-    const fast = new Evaluator(problem);
+    const fast = new KernelEvaluator(problem);
     let { start, order } = randomPlan(problem, random);
     fast.load(problem.starts.indexOf(start), { order });
     for (let move = 0; move < 4 && order.length > 1; move++) {
-      const before = fast.kernel.value.value;
+      const before = fast.value;
       expectNear(before, evaluatePlan(problem, { start, order }).profit);
       const [from, to] = random.shuffle(range(order.length));
       const isSwap = random.below(2);
       order = isSwap ? order.with(from, order[to]).with(to, order[from]) : inserted(order, from, to);
       const { profit } = evaluatePlan(problem, { start, order });
-      expect(before + fast.kernel.tryMove(from, to, isSwap, -Infinity)).toBeGreaterThan(profit - tolerance(profit));
-      fast.kernel.adopt();
+      fast.trial.set(order);
+      expect(before + fast.tryOrder(Math.min(from, to), Math.max(from, to), -Infinity)).toBeGreaterThan(
+        profit - tolerance(profit),
+      );
+      fast.adopt();
       expect([...fast.order]).toEqual(order);
-      expectNear(fast.kernel.settle(), profit);
+      expectNear(fast.settle(), profit);
     }
   }));
 
 test("estimates of insertions are exact when the project's end is the only cost", async () => {
   const random = new Random(1);
   const problem = await problemOf(flowShopProject(range(5).map(() => range(9).map(() => 1 + random.below(99)))));
-  const fast = new Evaluator(problem);
+  const fast = new KernelEvaluator(problem);
   const { start, order } = randomPlan(problem, random);
   const profit = fast.load(0, { order });
   for (const from of order.keys()) {
-    fast.kernel.scanEarlier(from, 0);
-    fast.kernel.scanLater(from, order.length - 1);
+    const estimates = fast.estimate(from, 0, order.length - 1, false);
     for (const to of range(order.length).filter((position) => position !== from)) {
-      expectNear(
-        profit + fast.estimates[to],
-        evaluatePlan(problem, { start, order: inserted(order, from, to) }).profit,
-      );
+      expectNear(profit + estimates[to], evaluatePlan(problem, { start, order: inserted(order, from, to) }).profit);
     }
   }
 });
@@ -71,6 +70,6 @@ test("a plan that would run past 100 years has no profit", async () => {
       [20_000, 1],
     ]),
   );
-  const fast = new Evaluator(problem);
+  const fast = new KernelEvaluator(problem);
   expect([fast.profit(0, [0, 1]), fast.profit(0, [1, 0])]).toEqual([expect.closeTo(-20_002), -Infinity]);
 });

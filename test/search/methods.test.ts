@@ -4,8 +4,8 @@ import { evaluatePlan } from "../../shared/model/evaluate.ts";
 import { range } from "../../shared/model/numbers.ts";
 import { baselinePlan } from "../../shared/model/progress.ts";
 import { Timeline } from "../../shared/model/timeline.ts";
-import { countPlans } from "../../shared/search/kinds.ts";
 import { runTask } from "../../shared/search/methods/run-task.ts";
+import { Orders } from "../../shared/search/orders.ts";
 import { METHODS } from "../../shared/search/task.ts";
 import { generateProject } from "../bench/generate.ts";
 import { example } from "../support/cli.ts";
@@ -72,6 +72,23 @@ test("tabu search finds the optimum of small projects that use every feature", (
     { mostUnits: 8 },
   ));
 
+test("the proof and the tabu search reach the same optimum without the kernel", () =>
+  forRandomProjects(
+    30,
+    async (project) => {
+      const problem = await problemOf(project);
+      const all = enumerate(problem);
+      const exact = {
+        method: "exact",
+        iterations: 1e15,
+        shard: { index: 0, of: 1, toBeat: { ...all.at(-1), profit: -Infinity } },
+      };
+      for (const task of [exact, { method: "tabu", iterations: 2000 }])
+        expect(runTask(problem, { seeds: [1], ...task }, NO_CLOCK, false).best[0].profit).toEqual(near(all[0].profit));
+    },
+    { mostUnits: 5 },
+  ));
+
 describe.each(METHODS)("%s", (method) => {
   test("beats the baseline with a whole plan, the same on one worker or two", async () => {
     const run = (workers) => optimize(generateProject(9, 4, 1), { method, iterations: 300, restarts: 3, workers });
@@ -91,7 +108,7 @@ test("identical units are merged, so the wind farm has few plans and is proven b
   const { search, profit } = await optimize(example("wind-farm.yaml"));
   expect([search.method, search.provenOptimal, profit]).toEqual(["exact", true, expect.closeTo(2_721_571.16, 1)]);
   const units = range(6).map((id) => ({ id, days: [1 + (id % 2), 1] }));
-  expect(countPlans(await problemOf(tinyProject({ units })))).toBe(20);
+  expect(new Orders(await problemOf(tinyProject({ units }))).count()).toBe(20);
 });
 
 test("a proof that does not finish claims nothing, and auto then goes on with tabu", async () => {

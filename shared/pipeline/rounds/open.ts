@@ -1,6 +1,6 @@
 import type { Problem } from "../../model/problem.ts";
 import { admit } from "../../search/elite.ts";
-import { countPlans } from "../../search/kinds.ts";
+import { Orders } from "../../search/orders.ts";
 import type { Known } from "../../search/summary.ts";
 import type { Found, Method } from "../../search/task.ts";
 import { firstStage, planRound } from "./plan.ts";
@@ -25,7 +25,7 @@ export function openSearch(problem: Problem, request: Request, resources: Resour
   const elite: Found[] = [];
   for (const found of [known.previous, known.baseline]) if (found) admit(elite, found);
   const search = {
-    plans: countPlans(problem),
+    plans: problem.starts.length * new Orders(problem).count(),
     ...{ method, seed, seconds, iterations, resources, elite },
     restarts: request.restarts ?? usual,
     searchesCallIns: request.crewStarts ?? false,

@@ -38,18 +38,17 @@ export interface Kernel extends Record<Address | Layout, { value: number }> {
   scanLater(from: number, last: number): void;
   scanEarlier(from: number, first: number): void;
   scanSwaps(from: number, first: number, last: number): void;
-  tryMove(from: number, to: number, isSwap: number, least: number): number;
+  tryOrder(first: number, last: number, least: number): number;
   readCallIns(): void;
   tryCallIns(): number;
-  firstStart(activity: number): number;
-  unbrokenStart(activity: number, position: number): number;
+  startOf(position: number, activity: number): number;
   adopt(): void;
   allocateProof(kinds: number): void;
   prepareProof(): void;
   prove(depth: number, profit: number): number;
 }
 
-export type Address =
+type Address =
   | "activities"
   | "units"
   | "tasks"
@@ -60,12 +59,13 @@ export type Address =
   | "crewsFree"
   | "callInDays"
   | "order"
+  | "trial"
   | "estimates"
   | "kindUnit"
   | "kindLeft";
 
 /** What a proof calls back. */
-export interface ProofHost {
+export interface ProofCalls {
   foundBetter(profit: number): void;
   mustStop(): boolean;
 }
@@ -75,10 +75,12 @@ declare const WebAssembly: {
   Instance: new (module: object, imports: object) => { exports: Kernel };
 };
 
+const NO_PROOF: ProofCalls = { foundBetter() {}, mustStop: () => true };
+
 let compiled: object | undefined;
 
 /** The build puts kernel.wasm beside this file, in the sources, in dist and in the search Lambda. */
-export function instantiate(settings: Settings, proof: ProofHost): Kernel {
+export function instantiate(settings: Settings, proof = NO_PROOF): Kernel {
   compiled ??= new WebAssembly.Module(readFileSync(new URL("./kernel.wasm", import.meta.url)));
   const abort = () => {
     throw new Error("The project is too large for the search's memory.");

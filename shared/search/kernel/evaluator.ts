@@ -1,87 +1,108 @@
 import { LIMITS } from "../../basics/limits.ts";
-import type { Plan, Problem } from "../../model/problem.ts";
-import { pinnedCount } from "../../model/progress.ts";
-import type { Address, Kernel, ProofHost } from "./binding.ts";
+import type { Problem } from "../../model/problem.ts";
+import type { Evaluator, Solution } from "../evaluator.ts";
+import type { Kernel } from "./binding.ts";
 import { upload } from "./upload.ts";
 
-const NO_PROOF: ProofHost = { foundBetter() {}, mustStop: () => true };
-
-interface Options {
-  /** Makes room for a proof over this many kinds of unit. */
-  proof?: ProofHost & { kinds: number };
-  /** Plans have crew starts. */
-  searchesCallIns?: boolean;
-}
-
-/** A plan as the evaluator takes it. */
-export interface Solution {
-  order: ArrayLike<number>;
-  callInDays?: ArrayLike<number>;
-}
-
-/** The fast evaluator: a problem inside the WebAssembly kernel, and the one plan on which it stands. */
-export class Evaluator {
-  readonly kernel: Kernel;
+/** The fast evaluator: a problem inside the WebAssembly kernel. Its `value` is the weighted sum of assembly/weights.ts. */
+export class KernelEvaluator implements Evaluator {
   readonly problem: Problem;
   readonly searchesCallIns: boolean;
-  /** The units that have begun lead every order, and no move touches them. */
-  readonly pinned: number;
-  readonly activitiesBegun: Set<number>;
-  /** Views of the kernel's memory. */
+  /** These four are views of the kernel's memory, which must not grow once they are made. */
   readonly order: Int32Array;
+  readonly trial: Int32Array;
+  readonly #estimates: Float64Array;
+  readonly #trialCallIns: Float64Array;
   readonly callInDays: Float64Array;
-  readonly estimates: Float64Array;
-  /** Plans worked out or estimated. Those who call the kernel directly add their own. */
+  readonly #kernel: Kernel;
   evaluations = 0;
-  /** Into `problem.starts`. */
   startIndex = -1;
+  #isTryingCallIns = false;
 
-  constructor(problem: Problem, { proof, searchesCallIns = false }: Options = {}) {
-    this.searchesCallIns = searchesCallIns;
+  constructor(problem: Problem, searchesCallIns = false, kernel = upload(problem, searchesCallIns)) {
+    const [{ buffer }, units, activities] = [kernel.memory, problem.units.length, problem.activities.length];
     this.problem = problem;
-    this.pinned = pinnedCount(problem);
-    this.activitiesBegun = new Set(problem.progress?.tasks.map(({ activity }) => activity));
-    this.kernel = upload(problem, searchesCallIns, proof ?? NO_PROOF);
-    // Views come last, since an allocation may move the memory.
-    if (proof) this.kernel.allocateProof(proof.kinds);
-    this.order = this.integers("order", problem.units.length);
-    this.callInDays = new Float64Array(
-      this.kernel.memory.buffer,
-      this.kernel.callInDays.value,
-      problem.activities.length,
-    );
-    this.estimates = new Float64Array(this.kernel.memory.buffer, this.kernel.estimates.value, problem.units.length);
+    this.searchesCallIns = searchesCallIns;
+    this.#kernel = kernel;
+    this.order = new Int32Array(buffer, kernel.order.value, units);
+    this.trial = new Int32Array(buffer, kernel.trial.value, units);
+    this.#estimates = new Float64Array(buffer, kernel.estimates.value, units);
+    this.#trialCallIns = new Float64Array(buffer, kernel.callInDays.value, activities);
+    this.callInDays = new Float64Array(activities);
   }
 
-  integers(address: Address, length: number): Int32Array {
-    return new Int32Array(this.kernel.memory.buffer, this.kernel[address].value, length);
+  get value(): number {
+    return this.#kernel.value.value;
   }
 
-  /** Stands on a plan, ready for moves, and returns its profit: -Infinity if it runs past the limit. */
   load(startIndex: number, { order, callInDays }: Solution): number {
     this.#moveTo(startIndex, order);
     if (callInDays && this.searchesCallIns) this.callInDays.set(callInDays);
     else this.callInDays.fill(0);
-    return this.kernel.loadOrder();
+    this.#trialCallIns.set(this.callInDays);
+    this.#isTryingCallIns = false;
+    return this.#kernel.loadOrder();
   }
 
-  /** As `load`, but only for the profit. A prefix shared with the last plan is not worked out again. */
+  /** A prefix shared with the last plan is not worked out again. */
   profit(startIndex: number, order: ArrayLike<number>): number {
     let shared = 0;
     if (startIndex === this.startIndex) while (shared < order.length && order[shared] === this.order[shared]) shared++;
     this.#moveTo(startIndex, order);
-    return this.kernel.profitOfOrder(shared);
+    return this.#kernel.profitOfOrder(shared);
   }
 
-  readonly plan = (): Plan => ({
-    start: this.problem.starts[this.startIndex]!,
-    order: Array.from(this.order),
-    ...(this.searchesCallIns && { callInDays: Array.from(this.callInDays) }),
-  });
+  estimate(from: number, first: number, last: number, isSwap: boolean): Float64Array {
+    const kernel = this.#current();
+    if (isSwap) kernel.scanSwaps(from, first, last);
+    else {
+      kernel.scanEarlier(from, first);
+      kernel.scanLater(from, last);
+    }
+    this.evaluations += last - first;
+    return this.#estimates;
+  }
+
+  tryOrder(first: number, last: number, least: number): number {
+    // A trial with a threshold follows an estimate, which has been counted.
+    if (least === -Infinity) this.evaluations++;
+    return this.#current().tryOrder(first, last, least);
+  }
+
+  tryCallIns(callInDays: Float64Array): number {
+    this.evaluations++;
+    this.#trialCallIns.set(callInDays);
+    this.#isTryingCallIns = true;
+    return this.#kernel.tryCallIns();
+  }
+
+  adopt(): void {
+    if (this.#isTryingCallIns) this.callInDays.set(this.#trialCallIns);
+    this.#isTryingCallIns = false;
+    this.#kernel.adopt();
+  }
+
+  settle(): number {
+    return this.#current().settle();
+  }
+
+  startOf(position: number, activity: number): number {
+    return this.#kernel.startOf(position, activity);
+  }
+
+  /** The kernel, without any call-in days that were tried and not adopted. */
+  #current(): Kernel {
+    if (this.#isTryingCallIns) {
+      this.#trialCallIns.set(this.callInDays);
+      this.#kernel.readCallIns();
+      this.#isTryingCallIns = false;
+    }
+    return this.#kernel;
+  }
 
   #moveTo(startIndex: number, order: ArrayLike<number>): void {
     const { starts } = this.problem;
-    if (startIndex !== this.startIndex) this.kernel.setStart(starts[startIndex]! - starts[0]!, LIMITS.scheduleDays);
+    if (startIndex !== this.startIndex) this.#kernel.setStart(starts[startIndex]! - starts[0]!, LIMITS.scheduleDays);
     this.startIndex = startIndex;
     this.order.set(order);
     this.evaluations++;

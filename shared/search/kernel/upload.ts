@@ -6,7 +6,7 @@ import { range, sum } from "../../model/numbers.ts";
 import { type Due, type Moment, type Problem, pricePerCost } from "../../model/problem.ts";
 import { scheduleOfPast } from "../../model/schedule.ts";
 import { Periods, Timeline } from "../../model/timeline.ts";
-import { instantiate, type Kernel, type ProofHost, type Settings, writeRecords } from "./binding.ts";
+import { instantiate, type Kernel, type ProofCalls, type Settings, writeRecords } from "./binding.ts";
 
 const NO_DEADLINE: Due = { deadline: { afterStart: 1e9 }, penaltyPerDay: 0 };
 
@@ -126,7 +126,7 @@ function writeWork(kernel: Kernel, problem: Problem, { periodCount }: Settings):
 }
 
 /** A kernel of its own, with the problem in its memory. */
-export function upload(problem: Problem, searchesCallIns: boolean, proof: ProofHost): Kernel {
+export function upload(problem: Problem, searchesCallIns: boolean, proof?: ProofCalls): Kernel {
   const settings = settingsOf(problem, searchesCallIns);
   const kernel = instantiate(settings, proof);
   kernel.allocateProblem();

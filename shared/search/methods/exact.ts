@@ -1,10 +1,8 @@
 import { sum } from "../../model/numbers.ts";
 import type { Problem } from "../../model/problem.ts";
-import { pinOrder } from "../../model/progress.ts";
-import { Evaluator } from "../kernel/evaluator.ts";
-import { freeKinds } from "../kinds.ts";
-import type { Statistics } from "../statistics.ts";
+import type { ProofHost, Prover } from "../evaluator.ts";
 import type { Outcome, Shard } from "../task.ts";
+import type { Context } from "./context.ts";
 
 /** The orders are cut at the depth that gives each shard about this many pieces from each start. */
 const PIECES = 200;
@@ -28,49 +26,36 @@ function prefixes(counts: number[], wanted: number): number[][] {
 }
 
 /** Looks at every plan in one shard for one that beats the shard's `toBeat`. Shards share nothing, so a proof is reproducible. */
-export function prove(problem: Problem, statistics: Statistics, shard: Shard): Outcome {
-  const kinds = freeKinds(problem);
-  const kindUnits = [...new Set(kinds)];
-  const counts = kindUnits.map((unit) => kinds.filter((kind) => kind === unit).length);
-  let toBeat = shard.toBeat.profit;
-  let mostSpent = 1;
-  const evaluator: Evaluator = new Evaluator(problem, {
-    proof: {
-      kinds: kindUnits.length,
-      foundBetter(profit) {
-        toBeat = profit;
-        statistics.offer(evaluator.startIndex, profit, evaluator.plan);
-      },
-      mustStop() {
-        statistics.iterations = evaluator.kernel.placements.value / PLACEMENTS_PER_ITERATION;
-        return statistics.spent() >= mostSpent;
-      },
+export function prove(
+  problem: Problem,
+  { orders, statistics, stop }: Pick<Context, "orders" | "statistics" | "stop">,
+  shard: Shard,
+  proverFor: (host: ProofHost) => Prover,
+): Outcome {
+  const counts = orders.kinds.map(({ units }) => units.length);
+  let [startIndex, toBeat, mostSpent] = [0, shard.toBeat.profit, 1];
+  const prover: Prover = proverFor({
+    foundBetter(profit, order) {
+      toBeat = profit;
+      statistics.offer(startIndex, profit, () => ({ start: problem.starts[startIndex]!, order: Array.from(order) }));
+    },
+    mustStop() {
+      stop.iterations = prover.placements / PLACEMENTS_PER_ITERATION;
+      return stop.spent() >= mostSpent;
     },
   });
-  const { kernel, pinned } = evaluator;
-  evaluator.integers("kindUnit", kindUnits.length).set(kindUnits);
-  const kindLeft = evaluator.integers("kindLeft", kindUnits.length);
   const pieces = prefixes(counts, Math.min(MOST_PIECES, PIECES * shard.of));
 
   const pass = (isIncluded: (turn: number) => boolean): boolean => {
-    for (const startIndex of problem.starts.keys()) {
+    for (startIndex of problem.starts.keys()) {
       const own = pieces.filter((_, piece) => {
         // A multiplicative hash deals the pieces out, since any stride would follow the pattern of their last units.
         const draw = Math.imul(startIndex * pieces.length + piece + 1, 0x9e3779b1) >>> 12;
         return draw % shard.of === shard.index && isIncluded(Math.floor(draw / shard.of));
       });
       if (own.length === 0) continue;
-      // Any pattern of overdrafts gives a sound bound. That of the best order gives a tight one.
-      evaluator.load(startIndex, { order: pinOrder(problem, shard.toBeat.plan.order) });
-      kernel.prepareProof();
-      for (const prefix of own) {
-        kindLeft.set(counts);
-        for (const [position, kind] of prefix.entries()) {
-          evaluator.order[pinned + position] = kindUnits[kind]!;
-          kindLeft[kind]!--;
-        }
-        if (!kernel.prove(pinned + prefix.length, toBeat)) return false;
-      }
+      prover.prepare(startIndex, orders.repaired(shard.toBeat.plan.order));
+      if (!own.every((prefix) => prover.explore(prefix, toBeat))) return false;
     }
     return true;
   };
@@ -79,5 +64,5 @@ export function prove(problem: Problem, statistics: Statistics, shard: Shard): O
   const fits = pass((turn) => turn % SAMPLE === 0);
   mostSpent = 1;
   const isWhole = fits && pass((turn) => turn % SAMPLE !== 0);
-  return { ...statistics.outcome(Math.ceil(kernel.placements.value / problem.units.length)), isWhole };
+  return { ...statistics.outcome(Math.ceil(prover.placements / Math.max(1, problem.units.length))), isWhole };
 }

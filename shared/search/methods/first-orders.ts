@@ -1,17 +1,14 @@
 import { range, sum } from "../../model/numbers.ts";
 import { type Problem, timeOf, type Unit, weatherFreeCost } from "../../model/problem.ts";
-import { baselinePlan, pinOrder } from "../../model/progress.ts";
 import type { Random } from "../../model/random.ts";
+import type { Orders } from "../orders.ts";
 
 /** The listed order, and those of a few rules of thumb. The search begins with whichever earns most. */
-export function firstOrders(problem: Problem): number[][] {
-  const { start, order } = baselinePlan(problem);
+export function firstOrders(problem: Problem, orders: Orders): number[][] {
+  const [start, order] = [problem.starts[0]!, orders.baseline];
   const by = (key: (unit: Unit) => number) => {
     const keys = problem.units.map(key);
-    return pinOrder(
-      problem,
-      order.toSorted((a, b) => keys[a]! - keys[b]!),
-    );
+    return orders.repaired(order.toSorted((a, b) => keys[a]! - keys[b]!));
   };
   return [
     order,
@@ -24,6 +21,6 @@ export function firstOrders(problem: Problem): number[][] {
   ];
 }
 
-export function shuffledOrder(problem: Problem, random: Random): number[] {
-  return pinOrder(problem, random.shuffle(range(problem.units.length)));
+export function shuffledOrder(orders: Orders, random: Random): number[] {
+  return orders.repaired(random.shuffle(range(orders.baseline.length)));
 }

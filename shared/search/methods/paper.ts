@@ -2,10 +2,9 @@
 // names the other three, so those are the textbook forms on its neighbourhood. An iteration is seven plans in each.
 
 import { range } from "../../model/numbers.ts";
-import { baselinePlan } from "../../model/progress.ts";
 import type { Random } from "../../model/random.ts";
-import type { Evaluator } from "../kernel/evaluator.ts";
-import type { Statistics } from "../statistics.ts";
+import { planOf } from "../evaluator.ts";
+import type { Context } from "./context.ts";
 import { shuffledOrder } from "./first-orders.ts";
 
 const NEIGHBOURS = 7;
@@ -17,47 +16,39 @@ interface Point {
 }
 
 class Landscape {
-  readonly #evaluator: Evaluator;
-  readonly #statistics: Statistics;
+  readonly #context: Context;
   readonly random: Random;
   readonly baseline: Point;
 
-  constructor(evaluator: Evaluator, statistics: Statistics, random: Random) {
-    this.#evaluator = evaluator;
-    this.#statistics = statistics;
-    this.random = random;
-    this.baseline = { start: 0, order: baselinePlan(evaluator.problem).order };
+  constructor(context: Context) {
+    this.#context = context;
+    this.random = context.random;
+    this.baseline = { start: 0, order: context.orders.baseline };
   }
 
   /** Yields the share of the budget that is spent, once per iteration. */
   *iterations(): Iterable<number> {
-    for (
-      let spent = this.#statistics.spent();
-      spent < 1;
-      this.#statistics.iterations++, spent = this.#statistics.spent()
-    )
-      yield spent;
+    const { stop } = this.#context;
+    for (let spent = stop.spent(); spent < 1; stop.iterations++, spent = stop.spent()) yield spent;
   }
 
   profit({ start, order }: Point): number {
-    const profit = this.#evaluator.profit(start, order);
-    this.#statistics.offer(start, profit, this.#evaluator.plan);
+    const { evaluator, statistics } = this.#context;
+    const profit = evaluator.profit(start, order);
+    statistics.offer(start, profit, () => planOf(evaluator));
     return profit;
   }
 
   anywhere(): Point {
-    return {
-      start: this.random.below(this.#evaluator.problem.starts.length),
-      order: shuffledOrder(this.#evaluator.problem, this.random),
-    };
+    const { evaluator, orders, random } = this.#context;
+    return { start: random.below(evaluator.problem.starts.length), order: shuffledOrder(orders, random) };
   }
 
   /** Neighbours 0 and 1 start a month earlier and later. The other five swap two random units. */
   neighbour({ start, order }: Point, which: number): Point {
-    const starts = this.#evaluator.problem.starts.length;
+    const starts = this.#context.evaluator.problem.starts.length;
     if (which < 2) return { start: (start + starts + 2 * which - 1) % starts, order };
-    const { pinned } = this.#evaluator;
-    const free = order.length - pinned;
+    const { pinned, free } = this.#context.orders;
     if (free < 2) return { start, order };
     const offset = this.random.below(free);
     const [first, second] = [pinned + offset, pinned + ((offset + 1 + this.random.below(free - 1)) % free)];
@@ -116,12 +107,11 @@ function annealing(landscape: Landscape): void {
   }
 }
 
-const on =
-  (method: (landscape: Landscape) => void) => (evaluator: Evaluator, statistics: Statistics, random: Random) => {
-    const landscape = new Landscape(evaluator, statistics, random);
-    landscape.profit(landscape.baseline);
-    method(landscape);
-  };
+const on = (method: (landscape: Landscape) => void) => (context: Context) => {
+  const landscape = new Landscape(context);
+  landscape.profit(landscape.baseline);
+  method(landscape);
+};
 
 export const PAPER_METHODS = {
   "paper-tabu": on(paperTabu),

@@ -1,30 +1,39 @@
 import type { Problem } from "../../model/problem.ts";
-import { pinOrder } from "../../model/progress.ts";
 import { Random } from "../../model/random.ts";
-import { Evaluator } from "../kernel/evaluator.ts";
+import { KernelEvaluator } from "../kernel/evaluator.ts";
+import { KernelProver } from "../kernel/prover.ts";
+import { Orders } from "../orders.ts";
+import { PlainEvaluator } from "../plain-evaluator.ts";
 import { Statistics } from "../statistics.ts";
+import { StoppingCriterion } from "../stopping.ts";
 import type { Control, Outcome, SearchTask } from "../task.ts";
 import { withoutNeedlessCallIns } from "./call-ins.ts";
+import { Enumeration } from "./enumeration.ts";
 import { prove } from "./exact.ts";
 import { PAPER_METHODS } from "./paper.ts";
 import { tabuSearch } from "./tabu.ts";
 
-export function runTask(problem: Problem, task: SearchTask, control: Control): Outcome {
-  const statistics = new Statistics(problem, task, control);
-  if (task.method === "exact") return prove(problem, statistics, task.shard!);
-  const evaluator = new Evaluator(problem, { searchesCallIns: task.searchesCallIns });
+export function runTask(problem: Problem, task: SearchTask, control: Control, usesKernel = true): Outcome {
+  const orders = new Orders(problem);
+  const [statistics, stop] = [new Statistics(problem, orders, control), new StoppingCriterion(task, control)];
+  if (task.method === "exact") {
+    const outcome = prove(problem, { orders, statistics, stop }, task.shard!, (host) =>
+      usesKernel ? new KernelProver(problem, orders, host) : new Enumeration(new PlainEvaluator(problem), orders, host),
+    );
+    return { ...outcome, cutShort: stop.isCutShort };
+  }
+  const evaluator = new (usesKernel ? KernelEvaluator : PlainEvaluator)(problem, task.searchesCallIns);
   const search = task.method === "tabu" ? tabuSearch : PAPER_METHODS[task.method];
   search(
-    evaluator,
-    statistics,
-    new Random(...task.seeds),
-    task.from && { ...task.from, order: pinOrder(problem, task.from.order) },
+    { evaluator, orders, statistics, stop, random: new Random(...task.seeds) },
+    task.from && { ...task.from, order: orders.repaired(task.from.order) },
   );
   const outcome = statistics.outcome(evaluator.evaluations);
   // Only the best is tidied when that is slow, since the others are seldom shown.
   const tidied = problem.units.length * problem.activities.length ** 2 > 200_000 ? 1 : Infinity;
   return {
     ...outcome,
+    cutShort: stop.isCutShort,
     best: outcome.best.map((found, rank) => (rank < tidied ? withoutNeedlessCallIns(evaluator, found) : found)),
   };
 }

@@ -1,10 +1,7 @@
 import { range } from "../../model/numbers.ts";
 import type { Plan } from "../../model/problem.ts";
-import { baselinePlan } from "../../model/progress.ts";
-import type { Random } from "../../model/random.ts";
-import type { Evaluator, Solution } from "../kernel/evaluator.ts";
-import { freeKinds } from "../kinds.ts";
-import type { Statistics } from "../statistics.ts";
+import { planOf, type Solution } from "../evaluator.ts";
+import type { Context } from "./context.ts";
 import { firstOrders, shuffledOrder } from "./first-orders.ts";
 import { LocalSearch } from "./local-search.ts";
 
@@ -43,36 +40,34 @@ interface Candidate {
  * half drops out and leaves its time to the rest, and the winner is cooled to the end.
  */
 class TabuSearch {
-  readonly #evaluator: Evaluator;
-  readonly #statistics: Statistics;
+  readonly #context: Context;
   readonly #localSearch: LocalSearch;
-  readonly #random: Random;
+  /** Iterations between two looks at the budget: few enough to keep to it, and enough to save on the clock. */
+  readonly #stride: number;
   /** Temperatures are multiples of this. */
   #scale = 0;
 
-  constructor(evaluator: Evaluator, statistics: Statistics, random: Random) {
-    this.#evaluator = evaluator;
-    this.#statistics = statistics;
-    this.#random = random;
-    this.#localSearch = new LocalSearch(evaluator, statistics, random);
+  constructor(context: Context) {
+    this.#context = context;
+    this.#localSearch = new LocalSearch(context);
+    this.#stride = context.evaluator.order.length > 200 || context.stop.countsIterations ? 1 : 8;
   }
 
   run(from: Plan | undefined): void {
-    const { problem } = this.#evaluator;
-    const statistics = this.#statistics;
-    const units = problem.units.length - this.#evaluator.pinned;
-    const startIndex = from ? problem.starts.indexOf(from.start) : this.#random.below(problem.starts.length);
-    for (const solution of from ? [from] : firstOrders(problem).map((order) => ({ order })))
+    const { evaluator, orders, statistics, stop, random } = this.#context;
+    const { problem, searchesCallIns } = evaluator;
+    const units = orders.free;
+    const startIndex = from ? problem.starts.indexOf(from.start) : random.below(problem.starts.length);
+    for (const solution of from ? [from] : firstOrders(problem, orders).map((order) => ({ order })))
       this.#localSearch.load(startIndex, solution);
-    const hasNoChoice = new Set(freeKinds(problem)).size <= 1 && !this.#evaluator.searchesCallIns;
+    const hasNoChoice = orders.kinds.length <= 1 && !searchesCallIns;
     if (hasNoChoice || !statistics.bestFrom(startIndex))
-      for (const index of problem.starts.keys()) this.#localSearch.load(index, baselinePlan(problem));
+      for (const index of problem.starts.keys()) this.#localSearch.load(index, { order: orders.baseline });
     if (hasNoChoice || statistics.bestProfit === -Infinity) return;
 
-    const { searchesCallIns } = this.#evaluator;
     const choices = units + (searchesCallIns ? problem.activities.length : 0);
     const rest = (race: number) => ({
-      share: 1 - statistics.spent(),
+      share: 1 - stop.spent(),
       iterations: ITERATIONS_PER_PAIR * choices ** 2 * 1.2 ** race,
     });
     // Crew starts make a search slower. So it first finds a good plan without them, which they can then only improve.
@@ -86,19 +81,18 @@ class TabuSearch {
     }
     if (from || searchesCallIns) this.#refine(rest(0));
     // A small project is solved long before the budget ends, so it gets many races, each longer than the last.
-    for (let race = 1; statistics.spent() < 1; race++) {
+    for (let race = 1; stop.spent() < 1; race++) {
       // Every other race begins afresh, since the best plan may lie in a hollow too flat to show the scale of the rest.
-      const startIndex = this.#random.below(problem.starts.length);
+      const startIndex = random.below(problem.starts.length);
       const isFresh =
-        race % 2 === 1 &&
-        this.#localSearch.load(startIndex, { order: shuffledOrder(problem, this.#random) }) > -Infinity;
+        race % 2 === 1 && this.#localSearch.load(startIndex, { order: shuffledOrder(orders, random) }) > -Infinity;
       if (!isFresh) this.#loadBest();
-      this.#race(rest(race), between(WARM, COLD, this.#random.next()));
+      this.#race(rest(race), between(WARM, COLD, random.next()));
     }
   }
 
   #refine(whole: Budget): void {
-    const end = this.#statistics.spent() + whole.share;
+    const end = this.#context.stop.spent() + whole.share;
     this.#rescale();
     this.#finish(whole, end, MILD);
   }
@@ -110,45 +104,46 @@ class TabuSearch {
 
   /** Cools the current plan until `end` of the budget, and ends with a descent: from the best plan of all, if no race follows. */
   #finish(whole: Budget, end: number, temperature: number): void {
-    const left = () => end - this.#statistics.spent();
+    const { evaluator, statistics, stop } = this.#context;
+    const left = () => end - stop.spent();
     // Moving a crew by a day changes far less than moving a unit does.
     const [polish, coldest] =
       this.#localSearch.callInChance > 0 ? [3 * SHARES.polish, COLD / 100] : [SHARES.polish, COLD / 5];
     this.#cool({ share: left() * (1 - polish), iterations: whole.iterations * SHARES.final }, temperature, COLD);
     if (left() < 2 * polish * whole.share) this.#loadBest();
     this.#cool({ share: left(), iterations: whole.iterations * polish }, COLD, coldest);
-    this.#statistics.keep({ profit: this.#evaluator.kernel.settle(), plan: this.#evaluator.plan() });
+    statistics.keep({ profit: evaluator.settle(), plan: planOf(evaluator) });
   }
 
   #loadBest(): void {
-    const { startIndex, plan } = this.#statistics.best()!;
+    const { startIndex, plan } = this.#context.statistics.best()!;
     this.#localSearch.load(startIndex, plan);
   }
 
   /** @param lastCutAt The temperature at which the last start drops out. */
   #race(whole: Budget, lastCutAt: number): void {
-    const { problem, plan } = this.#evaluator;
-    const end = this.#statistics.spent() + whole.share;
+    const { evaluator, stop, random } = this.#context;
+    const end = stop.spent() + whole.share;
     this.#scale = this.#localSearch.typicalLoss();
     this.#cool(part(whole, SHARES.descent), 0.1, COLD);
     // A plan whose neighbours all earn about the same would freeze the race.
     this.#scale = Math.max(this.#localSearch.typicalLoss(), this.#scale / 4);
 
-    let field: Candidate[] = this.#random
-      .shuffle(range(problem.starts.length))
-      .map((startIndex) => ({ startIndex, solution: plan(), score: -Infinity }));
+    let field: Candidate[] = random
+      .shuffle(range(evaluator.problem.starts.length))
+      .map((startIndex) => ({ startIndex, solution: planOf(evaluator), score: -Infinity }));
     const cuts = Math.ceil(Math.log2(field.length));
     const temperature = (cut: number) => between(HOT, lastCutAt, cut / cuts);
     for (let cut = 0; cut < cuts; cut++) {
       for (const candidate of field) {
-        if (this.#statistics.spent() >= 1) return;
+        if (stop.spent() >= 1) return;
         if (this.#localSearch.load(candidate.startIndex, candidate.solution) === -Infinity) continue;
         candidate.score = this.#cool(
           part(whole, SHARES.halving / cuts / field.length),
           temperature(cut),
           temperature(cut + 1),
         );
-        candidate.solution = plan();
+        candidate.solution = planOf(evaluator);
       }
       field = field.sort((a, b) => b.score - a.score).slice(0, Math.ceil(field.length / 2));
     }
@@ -158,18 +153,18 @@ class TabuSearch {
 
   /** Walks while the temperature falls. Returns a score: midway between the best value and the mean of the second half. */
   #cool({ share, iterations }: Budget, hot: number, cold: number): number {
-    const [statistics, localSearch] = [this.#statistics, this.#localSearch];
-    const [spentBefore, iterationsBefore] = [statistics.spent(), statistics.iterations];
+    const [{ stop }, localSearch] = [this.#context, this.#localSearch];
+    const [spentBefore, iterationsBefore] = [stop.spent(), stop.iterations];
     let [total, samples, best] = [0, 0, localSearch.value];
     for (;;) {
-      const spent = statistics.spent();
+      const spent = stop.spent();
       const progress = Math.max(
         share > 0 ? (spent - spentBefore) / share : 1,
-        (statistics.iterations - iterationsBefore) / iterations,
+        (stop.iterations - iterationsBefore) / iterations,
       );
       if (spent >= 1 || !(progress < 1)) return samples > 0 ? (total / samples + best) / 2 : localSearch.value;
       const temperature = this.#scale * between(hot, cold, progress);
-      for (let step = 0; step < statistics.stride(); step++, statistics.iterations++) localSearch.step(temperature);
+      for (let step = 0; step < this.#stride; step++, stop.iterations++) localSearch.step(temperature);
       if (progress < 0.5) continue;
       best = samples++ > 0 ? Math.max(best, localSearch.value) : localSearch.value;
       total += localSearch.value;
@@ -177,6 +172,6 @@ class TabuSearch {
   }
 }
 
-export function tabuSearch(evaluator: Evaluator, statistics: Statistics, random: Random, from?: Plan): void {
-  new TabuSearch(evaluator, statistics, random).run(from);
+export function tabuSearch(context: Context, from?: Plan): void {
+  new TabuSearch(context).run(from);
 }

@@ -1,7 +1,7 @@
 // The plan that a search stands on: its rows, kept so that any change starts from a shared prefix.
-import { buildCalendar } from "./calendar";
+import { buildCalendar, startToCalendar } from "./calendar";
 import { finalPeriod, trueProfit } from "./ledger";
-import { closeRow, openRow, place } from "./place";
+import { closeRow, openRow, place, placedIn } from "./place";
 import { allocate, periodAt, rowBytes } from "./problem";
 import { Row } from "./records";
 import { openSensitivity, sensitivityBytes, stepBack } from "./sensitivity";
@@ -33,6 +33,11 @@ export function allocateCurrent(): void {
 
 export function rowAt(position: i32): Row {
   return changetype<Row>(rows[position]);
+}
+
+/** In calendar time. */
+export function startOf(position: i32, activity: i32): f64 {
+  return startToCalendar(placedIn(rowAt(position + 1), activity).startWork);
 }
 
 export function sensitivityAt(position: i32): usize {

@@ -7,10 +7,9 @@ import { indexProblem } from "./problem";
 import { allocateWeights } from "./weights";
 
 export { kindLeft, kindUnit } from "./bound";
-export { firstStart, unbrokenStart } from "./call-ins";
-export { loadOrder, order, profitOfOrder, setStart, settle, value } from "./current";
+export { loadOrder, order, profitOfOrder, setStart, settle, startOf, value } from "./current";
 export * from "./layout";
-export { adopt, estimates, readCallIns, scanEarlier, scanLater, scanSwaps, tryCallIns, tryMove } from "./moves";
+export { adopt, estimates, readCallIns, scanEarlier, scanLater, scanSwaps, trial, tryCallIns, tryOrder } from "./moves";
 export { placements } from "./place";
 export {
   activities,

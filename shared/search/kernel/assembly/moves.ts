@@ -8,6 +8,8 @@ import { unitCount } from "./settings";
 
 /** By target position, the estimated change in the weighted sum. */
 export let estimates = new StaticArray<f64>(0);
+/** The host writes the stretch of an order that it wants to try here. */
+export let trial = new StaticArray<i32>(0);
 let trialRows = new StaticArray<usize>(0);
 let spareRows = new StaticArray<usize>(0);
 let spareSensitivities = new StaticArray<usize>(0);
@@ -17,6 +19,7 @@ let trialValue: f64 = 0;
 
 export function allocateMoves(): void {
   estimates = new StaticArray<f64>(unitCount);
+  trial = new StaticArray<i32>(unitCount);
   trialRows = allocateEach(unitCount + 1, rowBytes);
   spareRows = allocateEach(3, rowBytes);
   spareSensitivities = allocateEach(2, sensitivityBytes());
@@ -74,17 +77,13 @@ export function scanSwaps(from: i32, first: i32, last: i32): void {
 }
 
 /**
- * The change in the weighted sum if the unit at `from` goes to `to`, by insertion or by a swap. Past the units that
- * move, the trial is given up, with -Infinity, as soon as the estimate falls below `least`.
+ * The change in the weighted sum if the positions from `first` to `last` were as in `trial`. Past those, the trial is
+ * given up, with -Infinity, as soon as the estimate falls below `least`.
  */
-export function tryMove(from: i32, to: i32, isSwap: bool, least: f64): f64 {
-  const last = max(from, to);
-  trialFrom = min(from, to);
-  for (let position = trialFrom; position < unitCount; position++) {
-    let source = position;
-    if (position === to) source = from;
-    else if (position <= last) source = isSwap ? (position === from ? to : position) : position + (from < to ? 1 : -1);
-    place(trialAt(position), trialAt(position + 1), order[source], position);
+export function tryOrder(first: i32, last: i32, least: f64): f64 {
+  trialFrom = first;
+  for (let position = first; position < unitCount; position++) {
+    place(trialAt(position), trialAt(position + 1), position <= last ? trial[position] : order[position], position);
     const isScreened = position >= last && position + 2 < unitCount && least > -Infinity;
     if (isScreened && change(trialAt(position + 1), rowAt(position + 1), sensitivityAt(position + 1)) < least)
       return -Infinity;

@@ -1,0 +1,67 @@
+import type { Plan, Problem } from "../model/problem.ts";
+
+/** A plan without its start date. */
+export interface Solution {
+  order: ArrayLike<number>;
+  callInDays?: ArrayLike<number>;
+}
+
+/**
+ * All that a search method knows of the model. An evaluator holds one current plan, and tries changes to it. A plan
+ * that runs past the limit of a schedule is worth -Infinity.
+ */
+export interface Evaluator {
+  readonly problem: Problem;
+  readonly searchesCallIns: boolean;
+  /** The current plan. `startIndex` is into `problem.starts`. */
+  readonly startIndex: number;
+  readonly order: Int32Array;
+  readonly callInDays: Float64Array;
+  /** What the current plan is worth. After `adopt`, and until `settle`, this may be above its profit. */
+  readonly value: number;
+  /** Plans worked out or estimated. */
+  readonly evaluations: number;
+  /** Where a method writes the units of the stretch that it wants to try. */
+  readonly trial: Int32Array;
+
+  /** Makes a plan the current one, and returns its profit. */
+  load(startIndex: number, solution: Solution): number;
+  /** As `load`, for a method that tries no changes. */
+  profit(startIndex: number, order: ArrayLike<number>): number;
+  /** The gain if positions `first` to `last` were as in `trial`. One below `least` may be given as -Infinity. */
+  tryOrder(first: number, last: number, least: number): number;
+  tryCallIns(callInDays: Float64Array): number;
+  /** Makes the last trial the current plan. */
+  adopt(): void;
+  /** The current plan's profit. */
+  settle(): number;
+  /** When an activity starts on the unit at a position. */
+  startOf(position: number, activity: number): number;
+  /** By target, from `first` to `last`, the rough gain of inserting the unit at `from` there, or of swapping the two. */
+  estimate?(from: number, first: number, last: number, isSwap: boolean): Float64Array;
+}
+
+export function planOf({ problem, startIndex, order, callInDays, searchesCallIns }: Evaluator): Plan {
+  return {
+    start: problem.starts[startIndex]!,
+    order: Array.from(order),
+    ...(searchesCallIns && { callInDays: Array.from(callInDays) }),
+  };
+}
+
+/** What a proof calls back. */
+export interface ProofHost {
+  /** In `order`, a unit may stand for another that is identical. */
+  foundBetter(profit: number, order: ArrayLike<number>): void;
+  mustStop(): boolean;
+}
+
+/** Looks at every order, or rules it out. */
+export interface Prover {
+  /** Units placed so far: the measure of its effort. */
+  readonly placements: number;
+  /** Turns to a start date. `order` is a good one from it. */
+  prepare(startIndex: number, order: number[]): void;
+  /** Reports each better plan whose free units begin with these kinds. False if it was stopped. */
+  explore(prefix: number[], toBeat: number): boolean;
+}

@@ -1,0 +1,49 @@
+import type { Problem } from "../../model/problem.ts";
+import type { ProofHost, Prover } from "../evaluator.ts";
+import type { Orders } from "../orders.ts";
+import type { Kernel } from "./binding.ts";
+import { KernelEvaluator } from "./evaluator.ts";
+import { upload } from "./upload.ts";
+
+/** Branch and bound, in assembly/proof.ts. */
+export class KernelProver implements Prover {
+  readonly #kernel: Kernel;
+  readonly #evaluator: KernelEvaluator;
+  readonly #orders: Orders;
+
+  constructor(problem: Problem, orders: Orders, host: ProofHost) {
+    this.#orders = orders;
+    this.#kernel = upload(problem, false, {
+      foundBetter: (profit) => host.foundBetter(profit, this.#evaluator.order),
+      mustStop: host.mustStop,
+    });
+    this.#kernel.allocateProof(orders.kinds.length);
+    this.#evaluator = new KernelEvaluator(problem, false, this.#kernel);
+    this.#integers("kindUnit").set(orders.kinds.map(({ units }) => units[0]!));
+  }
+
+  get placements(): number {
+    return this.#kernel.placements.value;
+  }
+
+  prepare(startIndex: number, order: number[]): void {
+    // Any pattern of overdrafts gives a sound bound. That of a good order gives a tight one.
+    this.#evaluator.load(startIndex, { order });
+    this.#kernel.prepareProof();
+  }
+
+  explore(prefix: number[], toBeat: number): boolean {
+    const { kinds, pinned } = this.#orders;
+    const left = this.#integers("kindLeft");
+    for (const [kind, { units }] of kinds.entries()) left[kind] = units.length;
+    for (const [position, kind] of prefix.entries()) {
+      this.#evaluator.order[pinned + position] = kinds[kind]!.units[0]!;
+      left[kind]!--;
+    }
+    return Boolean(this.#kernel.prove(pinned + prefix.length, toBeat));
+  }
+
+  #integers(address: "kindUnit" | "kindLeft"): Int32Array {
+    return new Int32Array(this.#kernel.memory.buffer, this.#kernel[address].value);
+  }
+}

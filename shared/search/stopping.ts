@@ -1,0 +1,31 @@
+import type { Control, SearchTask } from "./task.ts";
+
+/** A task's budget, in seconds or iterations. */
+export class StoppingCriterion {
+  /** Counted by the method. */
+  iterations = 0;
+  /** The time limit came before the last iteration. */
+  isCutShort = false;
+  readonly #task: SearchTask;
+  readonly #control: Control;
+
+  constructor(task: SearchTask, control: Control) {
+    this.#task = task;
+    this.#control = control;
+  }
+
+  /** A budget in iterations gives the same plan every time. */
+  get countsIterations(): boolean {
+    return this.#task.iterations !== undefined;
+  }
+
+  /** The share of the budget that is spent. At 1 the method must return. */
+  spent(): number {
+    if (this.#control.stopped?.()) return 1;
+    const { iterations, seconds, limitSeconds = Infinity } = this.#task;
+    if (iterations === undefined) return this.#control.elapsed() / Math.min(seconds!, limitSeconds);
+    this.isCutShort ||=
+      this.iterations < iterations && limitSeconds < Infinity && this.#control.elapsed() >= limitSeconds;
+    return this.isCutShort ? 1 : this.iterations / iterations;
+  }
+}
