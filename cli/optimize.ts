@@ -23,6 +23,8 @@ export const optimizeCommand = new Command("optimize")
   .addOption(new Option("--method <name>", "how to search (default: auto)").choices(METHODS))
   .option("--crew-starts", "also search the day on which each crew is called in")
   .option("--no-crew-starts", "start every task as early as it can, whatever the project says")
+  .option("--keep-order", "build the units as listed, and choose only the start and any call-in days")
+  .option("--no-keep-order", "choose the order, whatever the project says")
   .addOption(
     new Option("--objective <name>", "p10 picks the plan that does best in bad years (default: profit)").choices([
       "profit",

@@ -31,7 +31,7 @@ export function quoted(value: unknown): string {
 
 /** The nearest of the `known` names if it is near, else all of them. */
 export function suggest(name: string, known: readonly string[]): string {
-  if (known.length === 0) return "None is defined.";
+  if (known.length === 0) return "None is defined: add it, or remove this.";
   const typed = name.toLowerCase().slice(0, 100);
   const lowered = known.map((candidate) => candidate.toLowerCase());
   const nearest = closest(typed, lowered);

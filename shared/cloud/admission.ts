@@ -52,7 +52,7 @@ function isWeather({ data }: ProjectDocument): boolean {
     typeof first === "object" &&
     first !== null &&
     ["daily", "hourly", "latitude"].some((key) => key in first) &&
-    !("units" in first)
+    !("units" in first || "tasks" in first)
   );
 }
 

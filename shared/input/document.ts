@@ -16,7 +16,19 @@ export interface ProjectDocument {
 /** A workbook with none of a project's sheets, which may well be weather. */
 export class NotAProject extends InputError {}
 
-const LABEL_KEYS = new Set(["id", "type", "name", "unit", "activity", "station"]);
+const LABEL_KEYS = new Set([
+  "id",
+  "type",
+  "name",
+  "unit",
+  "activity",
+  "station",
+  "task",
+  "after",
+  "area",
+  "calendar",
+  "crew",
+]);
 
 /**
  * True for a key whose values are names, so that 007 and 1.10 must stay as they were typed.
@@ -24,6 +36,17 @@ const LABEL_KEYS = new Set(["id", "type", "name", "unit", "activity", "station"]
  */
 export function isLabelKey(key: string, section: string | undefined): boolean {
   return LABEL_KEYS.has(key) && !(key === "crew" && section === "progress");
+}
+
+/** From 1. */
+function lineAt(lineStarts: number[], offset: number): number {
+  let [low, high] = [0, lineStarts.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (lineStarts[middle]! <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** A locator for a text file, given the offset of the value at a path. It falls back to the nearest parent. */
@@ -34,7 +57,7 @@ export function locateInText(file: string, text: string, offsetOf: (path: Path) 
     let offset: number | undefined;
     for (let length = path.length; length > 0 && offset === undefined; length--)
       offset = offsetOf(path.slice(0, length));
-    const line = offset === undefined ? "" : `:${lineStarts.findLastIndex((start) => start <= offset) + 1}`;
+    const line = offset === undefined ? "" : `:${lineAt(lineStarts, offset)}`;
     return path.length > 0 ? `${file}${line}: ${formatPath(path)}` : file;
   };
 }

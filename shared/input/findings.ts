@@ -66,16 +66,23 @@ const describeIssue: z.core.$ZodErrorMap = (issue) => {
   }
 };
 
+function findingsOf(issue: z.core.$ZodIssue, within: Path = []): Finding[] {
+  const path = [...within, ...issue.path];
+  if (issue.code === "unrecognized_keys") {
+    const known = issue.message.split(" ").filter((key) => key !== "$schema");
+    return issue.keys.map((key) => ({
+      path: [...path, key],
+      message: `Unknown key ${quoted(key)}. ${suggest(key, known)}`,
+    }));
+  }
+  // A value that may take several forms, and has keys, is judged as the form that has keys.
+  const hasKeys = ({ code, path }: z.core.$ZodIssue) => code === "unrecognized_keys" || typeof path[0] === "string";
+  const meant = issue.code === "invalid_union" ? issue.errors.find((issues) => issues.some(hasKeys)) : undefined;
+  return meant ? meant.flatMap((inner) => findingsOf(inner, path)) : [{ path, message: issue.message }];
+}
+
 /** Parses with a schema, and words its complaints for a planner. */
 export function parseWith<T>(schema: z.ZodType<T>, data: unknown): { value?: T; findings: Finding[] } {
   const parsed = schema.safeParse(data, { error: describeIssue });
-  const findings = (parsed.error?.issues ?? []).flatMap((issue) => {
-    if (issue.code !== "unrecognized_keys") return [{ path: issue.path, message: issue.message }];
-    const known = issue.message.split(" ").filter((key) => key !== "$schema");
-    return issue.keys.map((key) => ({
-      path: [...issue.path, key],
-      message: `Unknown key ${quoted(key)}. ${suggest(key, known)}`,
-    }));
-  });
-  return { value: parsed.data, findings };
+  return { value: parsed.data, findings: (parsed.error?.issues ?? []).flatMap((issue) => findingsOf(issue)) };
 }

@@ -7,6 +7,7 @@ export interface Period {
   indirect: number;
   late: number;
   idle: number;
+  moves: number;
   /** The value of the period's work. It is paid `incomeLag` periods later. */
   income: number;
   /** Interest on the overdraft. */
@@ -16,32 +17,52 @@ export interface Period {
   balance: number;
 }
 
-/** The paper's recursion (15-17), for work that ends in `lastPeriod`. The last balance is the profit (13). */
-export function cashFlow(finance: Finance, ledger: Ledger, lastPeriod: number): Period[] {
-  const { contract, incomeLag, penaltyLag } = finance;
-  const spent = (h: number) => ledger.amount("direct", h) + ledger.amount("indirect", h);
-  const income = (h: number) =>
-    contract.type === "cost-plus" ? spent(h) * (1 + contract.margin) : ledger.amount("earned", h);
-  const penalties = (h: number) => ledger.amount("late", h) + ledger.amount("idle", h);
-  const discounted = (amount: number, h: number) => amount && amount / (1 + finance.discountPerPeriod) ** h;
+const within = (ledger: Ledger, period: number) => period >= 1 && period <= ledger.lastPeriod;
+const spentIn = (ledger: Ledger, h: number) => (within(ledger, h) ? ledger.direct[h]! + ledger.indirect[h]! : 0);
+const penaltiesIn = (ledger: Ledger, h: number) =>
+  within(ledger, h) ? ledger.late[h]! + ledger.idle[h]! + ledger.moves[h]! : 0;
 
-  const periods: Period[] = [];
-  let balance = 0;
-  for (let h = 1; h <= lastPeriod + Math.max(incomeLag, penaltyLag); h++) {
-    balance += discounted(income(h - incomeLag), h - incomeLag) - discounted(spent(h), h) - penalties(h - penaltyLag);
+/** (20) */
+function incomeIn(ledger: Ledger, h: number, { contract }: Finance): number {
+  if (contract.type === "cost-plus") return spentIn(ledger, h) * (1 + contract.margin);
+  return within(ledger, h) ? ledger.earned[h]! : 0;
+}
+
+/**
+ * The paper's recursion (15-17). Returns the last balance, which is the profit (13).
+ * @param periods Receives each period's figures, for a caller that wants more than the profit.
+ */
+export function cashFlow(finance: Finance, ledger: Ledger, periods?: Period[]): number {
+  const { incomeLag, penaltyLag } = finance;
+  const discount = 1 / (1 + finance.discountPerPeriod);
+  // What an amount is worth that arises in period h, and in the period whose work is paid for in h.
+  let [balance, worth, worthOfIncome] = [0, 1, 1];
+  for (let h = 1; h <= ledger.lastPeriod + Math.max(incomeLag, penaltyLag); h++) {
+    worth *= discount;
+    if (h > incomeLag) worthOfIncome *= discount;
+    balance +=
+      incomeIn(ledger, h - incomeLag, finance) * worthOfIncome -
+      spentIn(ledger, h) * worth -
+      penaltiesIn(ledger, h - penaltyLag);
     const financing = balance < 0 ? -balance * finance.overdraftPerPeriod : 0;
     balance -= financing;
-    const margin = income(h) - spent(h);
+    if (!periods) continue;
+    const [income, amount] = [
+      incomeIn(ledger, h, finance),
+      (account: number[]) => (within(ledger, h) ? account[h]! : 0),
+    ];
+    const margin = income - spentIn(ledger, h);
     periods.push({
-      direct: ledger.amount("direct", h),
-      indirect: ledger.amount("indirect", h),
-      late: ledger.amount("late", h),
-      idle: ledger.amount("idle", h),
-      income: income(h),
+      direct: amount(ledger.direct),
+      indirect: amount(ledger.indirect),
+      late: amount(ledger.late),
+      idle: amount(ledger.idle),
+      moves: amount(ledger.moves),
+      income,
       financing,
-      discounting: margin - discounted(margin, h),
+      discounting: margin - margin * worth,
       balance,
     });
   }
-  return periods;
+  return balance;
 }

@@ -1,10 +1,13 @@
-import { cashFlow, type Period } from "./cash-flow.ts";
-import { dayEnding, EPSILON } from "./numbers.ts";
+import { LIMITS } from "../basics/limits.ts";
+import type { Period } from "./cash-flow.ts";
+import { EPSILON } from "./numbers.ts";
 import { type Due, type Plan, type Problem, timeOf } from "./problem.ts";
-import { Schedule, type Task } from "./schedule.ts";
+import { Schedule } from "./schedule.ts";
+import type { Task } from "./task.ts";
 import { Timeline } from "./timeline.ts";
+import { Valuation } from "./valuation.ts";
 
-/** How a unit or a milestone fares. Times are days from the plan's start. */
+/** How a unit, a one-off task or a milestone fares. Times are days from the plan's start. */
 export interface Completion {
   finish: number;
   deadline: number | null;
@@ -14,30 +17,49 @@ export interface Completion {
 export interface Evaluation {
   profit: number;
   durationDays: number;
+  schedule: Schedule;
+  /** In the order of their placing, without those that are skipped. */
   tasks: Task[];
-  /** By index into `Problem.units`. */
+  /** These three are as in the problem. */
   units: Completion[];
+  oneOffs: Completion[];
   milestones: Completion[];
   periods: Period[];
-  heldBack: Set<number>;
 }
 
-/** The plain evaluator. Every figure in a result comes from here, and the fast one is tested against it. */
+export class ScheduleTooLong extends Error {
+  /** The first that ends too late. */
+  readonly task: Task;
+
+  constructor(task: Task) {
+    super("The schedule runs past 100 years.");
+    this.task = task;
+  }
+}
+
+/** All that there is to know of one plan. */
 export function evaluatePlan(problem: Problem, plan: Plan, timeline = new Timeline(problem, plan.start)): Evaluation {
-  const { tasks, unitFinishes, ledger, heldBack } = new Schedule(problem, plan, timeline);
-  const ranked = unitFinishes.toSorted((a, b) => a - b);
-  const durationDays = ranked.at(-1)!;
+  const schedule = new Schedule(problem, timeline);
+  schedule.callIn(plan.callInDays ?? []);
+  schedule.follow(plan.order);
+  const tasks = schedule.placed.filter(({ isSkipped }) => !isSkipped);
+  const tooLate = tasks.find(({ finish }) => finish > LIMITS.scheduleDays);
+  if (tooLate) throw new ScheduleTooLong(tooLate);
 
-  const complete = (finish: number, due: Due | undefined): Completion => {
-    if (!due) return { finish, deadline: null, daysLate: 0 };
-    const deadline = timeOf(due.deadline, plan.start);
-    ledger.accrue("late", "calendar", deadline, finish, due.penaltyPerDay);
-    return { finish, deadline, daysLate: finish > deadline + EPSILON ? finish - deadline : 0 };
+  const [valuation, periods] = [new Valuation(schedule), [] as Period[]];
+  const profit = valuation.profit(periods);
+  const completion = (finish: number, due: Due | undefined): Completion => {
+    const deadline = due ? timeOf(due.deadline, plan.start) : null;
+    return { finish, deadline, daysLate: deadline !== null && finish > deadline + EPSILON ? finish - deadline : 0 };
   };
-  const units = problem.units.map((unit, index) => complete(unitFinishes[index]!, unit.due));
-  const milestones = problem.milestones.map((milestone) => complete(ranked[milestone.unitsComplete - 1]!, milestone));
-  ledger.accrue("indirect", "calendar", 0, durationDays, problem.finance.indirectCostPerDay);
-
-  const periods = cashFlow(problem.finance, ledger, timeline.periods.holding(dayEnding(durationDays)));
-  return { profit: periods.at(-1)!.balance, durationDays, tasks, units, milestones, periods, heldBack };
+  return {
+    profit,
+    durationDays: valuation.end,
+    schedule,
+    tasks,
+    units: problem.units.map(({ due }, unit) => completion(valuation.unitFinishes[unit]!, due)),
+    oneOffs: problem.oneOffs.map(({ due }, task) => completion(schedule.tasks[task]!.finish, due)),
+    milestones: problem.milestones.map((due) => completion(valuation.rankedFinishes[due.unitsComplete - 1]!, due)),
+    periods,
+  };
 }

@@ -1,28 +1,59 @@
 import { LIMITS } from "../basics/limits.ts";
 import type { Day } from "./dates.ts";
-import { largest } from "./numbers.ts";
+import { isChain } from "./network.ts";
+import { largest, range } from "./numbers.ts";
 import type { Problem } from "./problem.ts";
-import { scheduleOfPast } from "./schedule.ts";
+import { Schedule } from "./schedule.ts";
+import { NONE } from "./task.ts";
 import { Timeline } from "./timeline.ts";
 
-/**
- * A number of days that no order of units from this start exceeds, capped at the 100-year limit. It is the length of
- * a project in which every unit has the longest task of each activity, and each activity a single crew.
- */
-export function longestSchedule(problem: Problem, start: Day): number {
-  const timeline = new Timeline(problem, start);
-  const available = largest(scheduleOfPast(problem, timeline).readyAt);
+/** The paper's model with several gangs and waits: a chain of activities, each with its own crew, on one calendar. */
+export function isFlowLine(problem: Problem): boolean {
+  const { activities, crews, units } = problem;
+  return (
+    isChain(problem) &&
+    activities.every(({ crew, calendar }) => crew !== undefined && calendar === 0) &&
+    crews.every(({ isNamed, move }) => !isNamed && !move) &&
+    units.every(({ notBefore }) => notBefore.length === 0)
+  );
+}
+
+/** The length of a project in which every unit has the longest task of each activity, and each activity a single gang. */
+function longestFlowLine({ problem, timeline, tasks }: Schedule): number {
+  const available = largest(tasks.map((task) => (task.past ? task.finish : task.earliest)));
   const ready = problem.units.map(() => available);
   let end = available;
-  for (const [activity, { waitAfterDays }] of problem.activities.entries()) {
+  for (const [index, activity] of problem.activities.entries()) {
     // The small surplus keeps the estimate on the late side of any rounding.
-    const work = largest(problem.units.map((unit) => unit.days[activity]!)) + 1e-6;
-    let time = 0;
+    const work = largest(problem.units.map((unit) => unit.days[index]!)) + 1e-6;
+    end = 0;
     for (const [position, readyAt] of ready.entries()) {
-      time = timeline.paces[activity]!.advance(Math.max(time, readyAt), work);
-      ready[position] = time + waitAfterDays;
+      end = timeline.paceOf(activity).advance(Math.max(end, readyAt), work);
+      ready[position] = end + activity.waitAfterDays;
     }
-    end = time;
   }
-  return Math.min(LIMITS.scheduleDays, Math.ceil(end));
+  return end;
+}
+
+/** The length of a project that does one thing at a time, with the longest lag and move before each task. */
+function oneAtATime({ problem, site, tasks, gangs }: Schedule): number {
+  const units = range(problem.units.length);
+  // No two units are further apart than twice the furthest from the first.
+  const moveDays = problem.crews.map(({ move }) =>
+    move ? 2 * largest([0, ...units.map((unit) => site.moveDays(move, 0, unit))]) : 0,
+  );
+  let time = largest(tasks.map(({ earliest }) => earliest));
+  for (const task of tasks) {
+    const lags = task.links.map(({ calendar, terms }) => calendar.advance(time, terms.lagDays) + terms.waitDays);
+    time = largest([time, ...lags]);
+    if (task.crew !== NONE) time = gangs[task.crew]![0]!.calendar.advance(time, moveDays[task.crew]!);
+    time = task.pace.advance(time, task.days) + task.waitAfterDays;
+  }
+  return time;
+}
+
+/** A number of days that no order from this start exceeds, capped at the limit. It is sure for a flow line, and otherwise ample. */
+export function longestSchedule(problem: Problem, start: Day): number {
+  const schedule = new Schedule(problem, new Timeline(problem, start));
+  return Math.min(LIMITS.scheduleDays, Math.ceil((isFlowLine(problem) ? longestFlowLine : oneAtATime)(schedule)));
 }

@@ -9,23 +9,78 @@ export interface Due {
   penaltyPerDay: number;
 }
 
-export interface Activity {
+/** What a gang's move from one unit to another takes, in working days, and costs. */
+export type Move = Record<`${"days" | "cost"}${"" | "PerKm" | "BetweenAreas"}`, number>;
+
+export interface Crew {
+  /** Its own, or its activity's. */
   name: string;
-  crews: number;
+  /** A named crew may serve several activities, and fills the gaps between its tasks. */
+  isNamed: boolean;
+  gangs: number;
   idleCostPerDay: number;
-  waitAfterDays: number;
-  /** Days of work that a working day yields, January to December: the paper's W. */
-  productivity: number[];
+  calendar: number;
+  move?: Move;
 }
 
-/** The lists have one entry per activity. */
+/** What an activity and a one-off task have in common. */
+export interface Work {
+  name: string;
+  calendar: number;
+  exposure: number;
+  /** Without one, it never waits for a crew. */
+  crew?: number;
+  waitAfterDays: number;
+}
+
+export interface LinkTerms {
+  fromStart: boolean;
+  toFinish: boolean;
+  /** Working days, on `calendar` or else on the predecessor's. */
+  lagDays: number;
+  calendar?: number;
+  /** Calendar days. */
+  waitDays: number;
+}
+
+export interface Activity extends Work {
+  /** Its links within each unit. */
+  after: (LinkTerms & { activity: number })[];
+}
+
+/** With 0 days, it is an event. */
+export interface OneOff extends Work {
+  days: number;
+  cost: number;
+  costPerDay: number;
+  availableFrom: Moment;
+  due?: Due;
+}
+
+/** An activity without a unit stands for that task of every unit. */
+export type LinkEnd = { oneOff: number } | { activity: number; unit?: number };
+
+export interface Link extends LinkTerms {
+  from: LinkEnd;
+  to: LinkEnd;
+}
+
+/** In metres, or in degrees. */
+export type Position = { x: number; y: number } | { latitude: number; longitude: number };
+
 export interface Unit {
   id: string;
+  /** These three have one entry per activity. */
   days: number[];
   cost: number[];
   costPerDay: number[];
   availableFrom: Moment;
+  notBefore: { activity: number; moment: Moment }[];
   due?: Due;
+  position?: Position;
+  area?: string;
+  /** The units that it must follow in the order. */
+  after: number[];
 }
 
 export interface Milestone extends Due {
@@ -42,10 +97,21 @@ export interface Finance {
   contract: { type: "cost-plus"; margin: number } | { type: "fixed-price"; price: number };
 }
 
+/** Both ends are included. Those of a yearly one are written 100 × month + day, and may run over New Year. */
+export interface Closure {
+  isYearly: boolean;
+  from: number;
+  to: number;
+}
+
 export interface Calendar {
+  /** The project's own has none. */
+  name?: string;
   /** Monday first. */
   workdays: boolean[];
   holidays: Day[];
+  closed: Closure[];
+  extraWorkdays: Day[];
 }
 
 /** A task that has begun. Times are days from the project's start. */
@@ -68,15 +134,26 @@ export interface Progress {
   begun: number[];
 }
 
-/** By date, each activity's pace, in place of its month's. */
+/** By date, each exposure's pace, in place of its month's. */
 export type Forecast = Record<Day, number[]>;
 
-/** A project with every default, name and weather source resolved. It survives a trip through JSON. */
+/**
+ * A project with every default and weather source resolved, and each name turned into an index into one of these
+ * lists. It survives a trip through JSON.
+ */
 export interface Problem {
   starts: Day[];
-  calendar: Calendar;
+  /** The project's own comes first. */
+  calendars: Calendar[];
+  /** For each distinct exposure to the weather, the days of work that a working day yields by month: the paper's W. */
+  productivity: number[][];
+  crews: Crew[];
   activities: Activity[];
   units: Unit[];
+  oneOffs: OneOff[];
+  links: Link[];
+  /** The search leaves the units as they are listed. */
+  keepOrder: boolean;
   milestones: Milestone[];
   finance: Finance;
   progress?: Progress;
@@ -101,11 +178,18 @@ export function weatherFreeCost(unit: Unit, activity: number): number {
   return days > 0 ? unit.cost[activity]! + unit.costPerDay[activity]! * days : 0;
 }
 
-export function totalWeatherFreeCost(units: Unit[]): number {
-  return sum(units.map((unit) => sum(unit.days.map((_, activity) => weatherFreeCost(unit, activity)))));
+export function totalWeatherFreeCost({ units, oneOffs }: Problem): number {
+  return (
+    sum(units.map((unit) => sum(unit.days.map((_, activity) => weatherFreeCost(unit, activity))))) +
+    sum(oneOffs.map(({ days, cost, costPerDay }) => (days > 0 ? cost + costPerDay * days : 0)))
+  );
 }
 
 /** The fixed price earned per unit of weather-free cost; 0 under cost-plus. */
-export function pricePerCost({ finance, units }: Problem): number {
-  return finance.contract.type === "fixed-price" ? finance.contract.price / totalWeatherFreeCost(units) : 0;
+export function pricePerCost(problem: Problem): number {
+  const { contract } = problem.finance;
+  return contract.type === "fixed-price" ? contract.price / totalWeatherFreeCost(problem) : 0;
 }
+
+export const taskCount = ({ units, activities, oneOffs }: Problem): number =>
+  units.length * activities.length + oneOffs.length;

@@ -2,24 +2,25 @@ import { range } from "./numbers.ts";
 import type { Plan, Problem } from "./problem.ts";
 
 /** How many units lead every order that a search tries. */
-export const pinnedCount = ({ progress }: Problem): number => progress?.begun.length ?? 0;
+export const pinnedCount = ({ progress, keepOrder, units }: Problem): number =>
+  keepOrder ? units.length : (progress?.begun.length ?? 0);
 
 /** The units that have begun first, in the site's order, and the rest as they were. */
-export function pinOrder({ progress }: Problem, order: number[]): number[] {
+function pinOrder({ progress }: Problem, order: number[]): number[] {
   const begun = new Set(progress?.begun);
   return [...begun, ...order.filter((unit) => !begun.has(unit))];
 }
 
 /** True if every lone crew has taken the units in this order so far, passing none over. */
-export function isFollowed({ progress, activities, units }: Problem, order: number[]): boolean {
+export function isFollowed({ progress, activities, units, crews }: Problem, order: number[]): boolean {
   const starts = new Map(
     progress?.tasks.map(({ unit, activity, start }) => [unit * activities.length + activity, start]),
   );
-  return activities.every(({ crews }, activity) => {
+  return activities.every(({ crew }, activity) => {
     const times = order.flatMap((unit) =>
       units[unit]!.days[activity]! > 0 ? (starts.get(unit * activities.length + activity) ?? Infinity) : [],
     );
-    return crews > 1 || times.every((time, position) => time >= (times[position - 1] ?? 0));
+    return crews[crew!]!.gangs > 1 || times.every((time, position) => time >= (times[position - 1] ?? 0));
   });
 }
 

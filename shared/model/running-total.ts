@@ -93,7 +93,7 @@ export class RunningTotal {
   }
 }
 
-export function enlarged<Table extends Float64Array | Int32Array>(table: Table, larger: Table): Table {
+function enlarged<Table extends Float64Array | Int32Array>(table: Table, larger: Table): Table {
   larger.set(table);
   return larger;
 }

@@ -1,146 +1,139 @@
-import { LIMITS } from "../basics/limits.ts";
-import { Ledger } from "./ledger.ts";
-import { dayAt, EPSILON } from "./numbers.ts";
-import { type Plan, type Problem, type Progress, pricePerCost, timeOf, weatherFreeCost } from "./problem.ts";
+import FlatQueue from "flatqueue";
+import { Gang } from "./gang.ts";
+import { taskNumber } from "./network.ts";
+import { EPSILON, range } from "./numbers.ts";
+import { placePast } from "./past.ts";
+import type { Problem } from "./problem.ts";
+import { Site } from "./site.ts";
+import { NONE, type Task, tasksOf } from "./task.ts";
 import type { Timeline } from "./timeline.ts";
 
-export interface Task {
-  unit: number;
-  activity: number;
-  /** From 0. */
-  crew: number;
-  start: number;
-  finish: number;
-  /** The share of its work that was reported done, if it had begun by the status date. */
-  done?: number;
-}
-
-export class ScheduleTooLong extends Error {
-  readonly unit: number;
-  readonly activity: number;
-
-  constructor(unit: number, activity: number) {
-    super("The schedule runs past 100 years.");
-    this.unit = unit;
-    this.activity = activity;
-  }
-}
-
-/** Lays a plan's tasks on the calendar (the paper's equation 2), and books what they cost and earn. */
+/**
+ * The placing rules (the paper's equation 2, for a network). Tasks are ranked: the one-off ones, and then each unit's in
+ * the plan's order. The first in rank whose predecessors are all placed goes next, as early as it can.
+ *
+ * No task moves once it is placed, so the schedule of an order's first units holds for every order that begins with them.
+ */
 export class Schedule {
-  readonly tasks: Task[] = [];
-  /** By index into `Problem.units`. */
-  readonly unitFinishes: number[];
-  /** The activities whose crew start delays a task. */
-  readonly heldBack = new Set<number>();
-  readonly ledger: Ledger;
-  readonly #problem: Problem;
-  readonly #timeline: Timeline;
-  readonly #pricePerCost: number;
-  /** When each crew of each activity finished its last task; undefined until it has had one. */
-  readonly freeAt: (number | undefined)[][];
-  /** By unit, the time before which its next task cannot start. */
-  readonly readyAt: number[];
-  /** By unit, the days of each task that has yet to begin. */
-  readonly daysLeft: number[][];
+  readonly problem: Problem;
+  readonly timeline: Timeline;
+  readonly site: Site;
+  /** Numbered as in network.ts. */
+  readonly tasks: Task[];
+  /** In the order of their placing. */
+  readonly placed: Task[];
+  /** By crew. */
+  readonly gangs: Gang[][];
+  /** The units so far, and how many tasks had been placed before each. */
+  readonly #order: number[] = [];
+  readonly #placedBefore: number[] = [];
+  readonly #callInDays: Float64Array;
+  /** Tasks that were passed over for a predecessor, and can now be placed. */
+  readonly #released = new FlatQueue<Task>();
+  /** What `#offer` found. */
+  #gang = 0;
+  #slot = 0;
 
-  constructor(problem: Problem, plan: Plan, timeline: Timeline) {
-    this.#problem = problem;
-    this.#timeline = timeline;
-    this.#pricePerCost = pricePerCost(problem);
-    this.freeAt = problem.activities.map(({ crews }) => Array.from({ length: crews }));
-    this.ledger = new Ledger(timeline);
-    this.unitFinishes = problem.units.map(() => 0);
-    this.readyAt = problem.units.map(({ availableFrom }) =>
-      Math.max(problem.progress?.asOf ?? 0, timeOf(availableFrom, plan.start)),
+  constructor(problem: Problem, timeline: Timeline) {
+    this.problem = problem;
+    this.timeline = timeline;
+    this.site = new Site(problem.units);
+    this.tasks = tasksOf(problem, timeline);
+    this.gangs = problem.crews.map((crew) =>
+      range(crew.gangs).map(() => new Gang(crew, timeline.calendars[crew.calendar]!, this.site)),
     );
-    this.daysLeft = problem.units.map(({ days }) => (problem.progress ? [...days] : days));
-    if (problem.progress) this.#placePast(problem.progress);
-    for (const unit of plan.order) this.#placeUnit(unit, plan);
+    this.#callInDays = new Float64Array(problem.activities.length);
+    this.placed = placePast(problem, this.tasks, this.gangs);
+    for (const task of this.tasks) task.unplacedLinks = task.links.length;
+    for (const rank of problem.oneOffs.keys()) this.#takeTurn(this.tasks[rank]!, rank);
   }
 
-  /** Reported tasks keep their dates, and what is left of them runs from the status date. */
-  #placePast({ asOf, tasks }: Progress): void {
-    for (const { unit, activity } of tasks) this.daysLeft[unit]![activity] = 0;
-    for (const { unit, activity, crew, start, finish: reported, done } of tasks) {
-      const days = this.#problem.units[unit]!.days[activity]!;
-      this.#bookPast(unit, activity, start, reported ?? asOf, days * done);
-      const finish = reported ?? this.#work(unit, activity, asOf, days * (1 - done));
-      this.#record({ unit, activity, crew, start, finish, done });
-      const waits = this.daysLeft[unit]!.some((left, later) => left > 0 && later > activity);
-      this.readyAt[unit] = Math.max(
-        this.readyAt[unit]!,
-        finish + (waits ? this.#problem.activities[activity]!.waitAfterDays : 0),
-      );
+  /** By activity, the day before which it does not start. */
+  callIn(days: ArrayLike<number>): void {
+    const current = this.#callInDays;
+    for (let activity = 0; activity < current.length; activity++) {
+      if (current[activity] !== (days[activity] ?? 0)) this.#keepFirst(0);
+      current[activity] = days[activity] ?? 0;
     }
   }
 
-  /** Spreads work evenly over the working days between two dates, or over all of them if it was done on days off. */
-  #bookPast(unit: number, activity: number, from: number, to: number, work: number): void {
-    const workingDays = this.#timeline.calendar.between(from, to);
-    for (let day = from; day < to; day++) {
-      if (workingDays === 0 || this.#timeline.calendar.rateOn(day) > 0)
-        this.#bookDay(unit, activity, day, work / (workingDays || to - from), 1);
+  /** Places the first `length` units of an order. Those that it shares with the last one stay as they are. */
+  follow(order: ArrayLike<number>, length = order.length): void {
+    const [current, activities] = [this.#order, this.problem.activities.length];
+    let shared = 0;
+    while (shared < length && shared < current.length && order[shared] === current[shared]) shared++;
+    this.#keepFirst(shared);
+    for (let position = shared; position < length; position++) {
+      current.push(order[position]!);
+      this.#placedBefore.push(this.placed.length);
+      const [first, rank] = [taskNumber(this.problem, order[position]!, 0), taskNumber(this.problem, position, 0)];
+      for (let activity = 0; activity < activities; activity++)
+        this.#takeTurn(this.tasks[first + activity]!, rank + activity);
     }
   }
 
-  #placeUnit(unit: number, plan: Plan): void {
-    const days = this.daysLeft[unit]!;
-    let ready = this.readyAt[unit]!;
-    this.#problem.activities.forEach(({ waitAfterDays }, activity) => {
-      if (days[activity] === 0) return;
-      const crew = this.#firstFreeCrew(activity);
-      const possible = this.#timeline.calendar.resume(Math.max(ready, this.freeAt[activity]![crew] ?? 0));
-      const start = this.#timeline.calendar.resume(Math.max(possible, plan.callInDays?.[activity] ?? 0));
-      if (start > possible + EPSILON) this.heldBack.add(activity);
-      const finish = this.#work(unit, activity, start, days[activity]!);
-      this.#record({ unit, activity, crew, start, finish });
-      ready = finish + waitAfterDays;
-    });
+  #takeTurn(task: Task, rank: number): void {
+    task.rank = rank;
+    if (task.unplacedLinks > 0 || task.past) return;
+    for (let next: Task | undefined = task; next; next = this.#released.pop()) {
+      this.#place(next);
+      this.placed.push(next);
+      for (const successor of next.successors)
+        if (--successor.unplacedLinks === 0 && successor.rank !== NONE) this.#released.push(successor, successor.rank);
+    }
   }
 
-  #firstFreeCrew(activity: number): number {
-    const crews = this.freeAt[activity]!;
-    let first = 0;
-    for (let crew = 1; crew < crews.length; crew++) {
-      if ((crews[crew] ?? 0) < (crews[first] ?? 0) - EPSILON) first = crew;
+  #place(task: Task): void {
+    let ready = task.earliest;
+    for (const link of task.links) ready = Math.max(ready, task.allowedBy(link));
+    if (task.days === 0) {
+      task.start = task.finish = ready;
+      return;
+    }
+    const callIn = task.unit === NONE ? 0 : this.#callInDays[task.activity]!;
+    const possible = this.#offer(task, ready);
+    task.isHeldBack = callIn > possible + EPSILON;
+    task.start = task.isHeldBack ? this.#offer(task, callIn) : possible;
+    task.finish = task.pace.advance(task.start, task.days);
+    if (task.crew === NONE) return;
+    task.gang = this.#gang;
+    this.gangs[task.crew]![this.#gang]!.insert(this.#slot, task);
+  }
+
+  /** The start that the best gang offers: the first; then the one that comes the shortest way; then the longest free. */
+  #offer(task: Task, ready: number): number {
+    if (task.crew === NONE) return task.calendar.resume(ready);
+    const gangs = this.gangs[task.crew]!;
+    this.#gang = 0;
+    this.#slot = gangs[0]!.slotFor(task, ready);
+    let first = gangs[0]!.startIn(this.#slot, task, ready);
+    for (let number = 1; number < gangs.length; number++) {
+      const [gang, best] = [gangs[number]!, gangs[this.#gang]!];
+      const slot = gang.slotFor(task, ready);
+      const start = gang.startIn(slot, task, ready);
+      let lead = first - start;
+      if (Math.abs(lead) <= EPSILON) lead = best.kmTo(this.#slot, task) - gang.kmTo(slot, task);
+      if (Math.abs(lead) <= EPSILON) lead = best.freeAt(this.#slot) - gang.freeAt(slot);
+      if (lead > EPSILON) {
+        first = start;
+        this.#gang = number;
+        this.#slot = slot;
+      }
     }
     return first;
   }
 
-  /** Does `work` weather-free days of a task from an instant on, and returns the instant at which they are done. */
-  #work(unit: number, activity: number, from: number, work: number): number {
-    const { calendar, paces, periods } = this.#timeline;
-    const finish = paces[activity]!.advance(from, work);
-    if (finish > LIMITS.scheduleDays) throw new ScheduleTooLong(unit, activity);
-    for (let time = from, period = periods.holding(dayAt(from)); time < finish - EPSILON; period++) {
-      const until = Math.min(finish, periods.end(period));
-      this.#bookDay(unit, activity, dayAt(time), paces[activity]!.between(time, until), calendar.between(time, until));
-      time = until;
+  /** Takes back all that has been placed since so many units were in the order. */
+  #keepFirst(units: number): void {
+    const activities = this.problem.activities.length;
+    while (this.#order.length > units) {
+      const first = taskNumber(this.problem, this.#order.pop()!, 0);
+      for (let activity = 0; activity < activities; activity++) this.tasks[first + activity]!.rank = NONE;
+      for (const kept = this.#placedBefore.pop()!; this.placed.length > kept; ) {
+        const task = this.placed.pop()!;
+        for (const successor of task.successors) successor.unplacedLinks++;
+        if (task.crew !== NONE) this.gangs[task.crew]![task.gang]!.remove(task);
+      }
     }
-    return finish;
   }
-
-  #bookDay(unitIndex: number, activity: number, day: number, workDone: number, workingTime: number): void {
-    const unit = this.#problem.units[unitIndex]!;
-    const period = this.#timeline.periods.holding(day);
-    const share = workDone / unit.days[activity]!;
-    this.ledger.book("direct", period, unit.cost[activity]! * share + unit.costPerDay[activity]! * workingTime);
-    this.ledger.book("earned", period, weatherFreeCost(unit, activity) * this.#pricePerCost * share);
-  }
-
-  #record(task: Task): void {
-    const crews = this.freeAt[task.activity]!;
-    const freeAt = crews[task.crew];
-    const { idleCostPerDay } = this.#problem.activities[task.activity]!;
-    if (freeAt !== undefined) this.ledger.accrue("idle", "working", freeAt, task.start, idleCostPerDay);
-    crews[task.crew] = Math.max(freeAt ?? 0, task.finish);
-    this.unitFinishes[task.unit] = Math.max(this.unitFinishes[task.unit]!, task.finish);
-    this.tasks.push(task);
-  }
-}
-
-/** The state that every plan from a start goes on from: the reported progress, and nothing else. */
-export function scheduleOfPast(problem: Problem, timeline: Timeline): Schedule {
-  return new Schedule(problem, { start: timeline.start, order: [] }, timeline);
 }

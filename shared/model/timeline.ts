@@ -1,64 +1,41 @@
 import { workdayTest } from "./calendar.ts";
-import { type Day, firstOfNextMonth, monthOf } from "./dates.ts";
-import type { Problem } from "./problem.ts";
+import { type Day, monthOf } from "./dates.ts";
+import { Periods } from "./periods.ts";
+import type { Problem, Work } from "./problem.ts";
 import { RunningTotal } from "./running-total.ts";
 
-/** The days of work that an activity gets out of a working day. */
-export type Weather = (activity: number, date: Day) => number;
-
-/** The billing periods that follow a start date. They count from 1, and days from 0. */
-export class Periods {
-  readonly #start: Day;
-  readonly #billing: number | "monthly";
-  readonly #ofDay: number[] = [];
-  readonly #ends = [0];
-
-  constructor(billing: number | "monthly", start: Day) {
-    this.#start = start;
-    this.#billing = billing;
-  }
-
-  /** Days before the start count in the first. */
-  holding(day: number): number {
-    while (day >= this.#ofDay.length) this.#add();
-    return day > 0 ? this.#ofDay[day]! : 1;
-  }
-
-  /** The time at which a period ends; 0 for period 0. */
-  end(period: number): number {
-    if (this.#billing !== "monthly") return period * this.#billing;
-    while (period >= this.#ends.length) this.#add();
-    return this.#ends[period]!;
-  }
-
-  #add(): void {
-    const from = this.#ofDay.length;
-    const end = this.#billing === "monthly" ? firstOfNextMonth(this.#start + from) - this.#start : from + this.#billing;
-    while (this.#ofDay.length < end) this.#ofDay.push(this.#ends.length);
-    this.#ends.push(end);
-  }
-}
+/** The days of work that a working day yields, under one of the problem's exposures. */
+export type Weather = (exposure: number, date: Day) => number;
 
 /** The forecast where there is one, and otherwise the month's productivity. */
-function expectedWeather({ activities, forecast }: Problem): Weather {
-  return (activity, date) => forecast?.[date]?.[activity] ?? activities[activity]!.productivity[monthOf(date)]!;
+function expectedWeather({ productivity, forecast }: Problem): Weather {
+  return (exposure, date) => forecast?.[date]?.[exposure] ?? productivity[exposure]![monthOf(date)]!;
 }
 
 /** The working time, weather and billing periods that follow one start date. Days count from 0 at the start. */
 export class Timeline {
   readonly start: Day;
   readonly periods: Periods;
-  readonly calendar: RunningTotal;
-  /** By activity, the work that it can do. */
-  readonly paces: RunningTotal[];
+  /** The working time of each of the problem's calendars. */
+  readonly calendars: RunningTotal[];
+  readonly #weather: Weather;
+  readonly #paces: RunningTotal[][];
 
-  constructor(problem: Problem, start: Day, weather = expectedWeather(problem)) {
-    const isWorkday = workdayTest(problem.calendar);
+  /** @param sharing A timeline from the same start, in other weather, whose calendars need not be worked out again. */
+  constructor(problem: Problem, start: Day, weather = expectedWeather(problem), sharing?: Timeline) {
     this.start = start;
-    this.periods = new Periods(problem.finance.billing, start);
-    this.calendar = new RunningTotal((day) => Number(isWorkday(start + day)));
-    this.paces = problem.activities.map(
-      (_, activity) => new RunningTotal((day) => this.calendar.rateOn(day) && weather(activity, start + day)),
-    );
+    this.periods = sharing?.periods ?? new Periods(problem.finance.billing, start);
+    this.calendars =
+      sharing?.calendars ??
+      problem.calendars.map(workdayTest).map((isWorkday) => new RunningTotal((day) => Number(isWorkday(start + day))));
+    this.#weather = weather;
+    this.#paces = this.calendars.map(() => []);
+  }
+
+  /** The weather-free days of this work that can be done. */
+  paceOf({ calendar, exposure }: Work): RunningTotal {
+    const [paces, workingTime] = [this.#paces[calendar]!, this.calendars[calendar]!];
+    paces[exposure] ??= new RunningTotal((day) => workingTime.rateOn(day) && this.#weather(exposure, this.start + day));
+    return paces[exposure];
   }
 }

@@ -55,13 +55,24 @@ function* checkLists(lists: Lists | undefined, path: Path, activities: number | 
     }
   }
   for (const [index, days] of (lists?.days ?? []).entries()) {
-    if (days && days < SHORTEST_TASK_DAYS) {
-      yield {
-        path: [...path, "days", index],
-        message: `Found ${days}. Use 0 to skip the task, or at least ${SHORTEST_TASK_DAYS}.`,
-      };
-    }
+    yield* checkDuration(days, [...path, "days", index], "skip the task");
   }
+}
+
+function* checkDuration(days: number | undefined, path: Path, zeroMeans: string): Iterable<Finding> {
+  if (days && days < SHORTEST_TASK_DAYS)
+    yield { path, message: `Found ${days}. Use 0 to ${zeroMeans}, or at least ${SHORTEST_TASK_DAYS}.` };
+}
+
+/** @param terms With those of its type, if it is a unit. */
+function* checkDeadline(own: { penaltyPerDay?: number }, terms: object, path: Path): Iterable<Finding> {
+  if (mentions(terms, "deadline") && !mentions(terms, "penaltyPerDay"))
+    yield {
+      path: [...path, "penaltyPerDay"],
+      message: "A deadline needs a penaltyPerDay. Add one; 0 only reports lateness.",
+    };
+  if (own.penaltyPerDay && !mentions(terms, "deadline"))
+    yield { path: [...path, "deadline"], message: "A penaltyPerDay needs a deadline. Add one, or remove the penalty." };
 }
 
 function* checkUnits(draft: Draft): Iterable<Finding> {
@@ -89,19 +100,36 @@ function* checkUnits(draft: Draft): Iterable<Finding> {
     if (unit.days?.every((days) => days === 0)) {
       yield { path: at("days"), message: "Every duration is 0, so this unit has no work. Give it some, or remove it." };
     }
-    if (mentions(unit, "deadline") && !mentions(unit, "penaltyPerDay")) {
-      yield {
-        path: at("penaltyPerDay"),
-        message: "A deadline needs a penaltyPerDay. Add one; 0 only reports lateness.",
-      };
-    }
-    if (own.penaltyPerDay && !mentions(unit, "deadline")) {
-      yield { path: at("deadline"), message: "A penaltyPerDay needs a deadline. Add one, or remove the penalty." };
-    }
+    yield* checkDeadline(own, unit, ["units", index]);
   }
 }
 
-function* checkMilestones({ milestones = [], units }: Draft): Iterable<Finding> {
+function* checkOneOffs({ tasks = [] }: Draft): Iterable<Finding> {
+  yield* duplicates(
+    tasks.map((task) => labelOf(task?.name)),
+    (index) => ["tasks", index, "name"],
+    "task name",
+  );
+  for (const [index, task] of tasks.entries()) {
+    yield* checkDuration(task?.days, ["tasks", index, "days"], "make it an event");
+    if (task) yield* checkDeadline(task, task, ["tasks", index]);
+  }
+}
+
+/** A project has units and activities, or one-off tasks, or all three. */
+function* checkHasWork(draft: Draft): Iterable<Finding> {
+  const has = (key: "units" | "activities" | "tasks") => mentions(draft, key) && draft[key]?.length !== 0;
+  if (has("tasks") && !has("units") && !has("activities")) return;
+  for (const key of ["activities", "units"] as const)
+    if (!has(key))
+      yield {
+        path: [key],
+        message: mentions(draft, key) ? "This list is empty. Give at least 1." : "This is missing. Add it.",
+      };
+}
+
+function* checkMilestones(draft: Draft): Iterable<Finding> {
+  const { milestones = [], units = draft.tasks && !mentions(draft, "units") ? [] : undefined } = draft;
   for (const [index, milestone] of milestones.entries()) {
     if (units && (milestone?.unitsComplete ?? 0) > units.length) {
       const message = `Found ${milestone?.unitsComplete}, but the project has ${count(units.length, "unit")}. Use at most that.`;
@@ -113,14 +141,10 @@ function* checkMilestones({ milestones = [], units }: Draft): Iterable<Finding> 
 /** The rules that span several values. */
 export function* checkConsistency(draft: Draft): Iterable<Finding> {
   yield* checkStart(draft);
-  if (draft.calendar?.workdays?.length === 0) {
-    yield {
-      path: ["calendar", "workdays"],
-      message: "With no working days, work could never finish. List at least one.",
-    };
-  }
+  yield* checkHasWork(draft);
   const names = (draft.activities ?? []).map((activity) => labelOf(activity?.name));
   yield* duplicates(names, (index) => ["activities", index, "name"], "activity name");
   yield* checkUnits(draft);
+  yield* checkOneOffs(draft);
   yield* checkMilestones(draft);
 }

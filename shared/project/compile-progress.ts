@@ -8,7 +8,7 @@ import type { Project } from "./schema.ts";
  * The units that have begun, in the order that the site has taken them. A lone crew settles which of two came first,
  * and the last activity counts most, since that is the order in which work flows on. Otherwise their first starts do.
  */
-function siteOrder({ units, activities }: Problem, tasks: PastTask[]): number[] {
+function siteOrder({ units, activities, crews }: Problem, tasks: PastTask[]): number[] {
   const starts = new Map<number, number[]>();
   for (const { unit, activity, start } of tasks) {
     if (!starts.has(unit))
@@ -19,7 +19,7 @@ function siteOrder({ units, activities }: Problem, tasks: PastTask[]): number[] 
     starts.get(unit)![activity] = start;
   }
   const witnesses = range(activities.length)
-    .filter((activity) => activities[activity]!.crews === 1)
+    .filter((activity) => crews[activity]!.gangs === 1)
     .reverse();
   const precedes = (a: number, b: number) => {
     const [first, second] = [starts.get(a)!, starts.get(b)!];
@@ -38,8 +38,8 @@ function siteOrder({ units, activities }: Problem, tasks: PastTask[]): number[] 
 }
 
 /** A task whose crew is not reported goes to the one that was free first. Returns the tasks that had to share one. */
-function assignCrews({ activities }: Problem, tasks: PastTask[]): PastTask[] {
-  const freeAt = activities.map(({ crews }) => range(crews).fill(-1));
+function assignCrews(problem: Problem, tasks: PastTask[]): PastTask[] {
+  const freeAt = problem.crews.map(({ gangs }) => range(gangs).fill(-1));
   return tasks.filter((task) => {
     const crews = freeAt[task.activity]!;
     if (task.crew < 0) task.crew = crews.indexOf(Math.min(...crews));

@@ -1,24 +1,29 @@
 import { InputError, refuse } from "../basics/errors.ts";
-import { LIMITS } from "../basics/limits.ts";
 import { quoted } from "../basics/words.ts";
-import { type Day, day, formatDay, WEEKDAYS, yearOf } from "../model/dates.ts";
-import { evaluatePlan } from "../model/evaluate.ts";
-import { longestSchedule } from "../model/horizon.ts";
+import { type Day, day, formatDay } from "../model/dates.ts";
+import { evaluatePlan, ScheduleTooLong } from "../model/evaluate.ts";
 import {
+  type Due,
   type Finance,
   type Forecast,
   type Moment,
   type Plan,
+  type Position,
   type Problem,
   totalWeatherFreeCost,
   type Unit,
+  type Work,
 } from "../model/problem.ts";
 import { baselinePlan } from "../model/progress.ts";
-import { ScheduleTooLong } from "../model/schedule.ts";
+import { NONE } from "../model/task.ts";
+import { exposuresOf } from "../weather/exposures.ts";
 import { candidateStarts } from "./checks.ts";
+import { addPublicHolidays, compileCalendars } from "./compile-calendars.ts";
+import { calendarIndex, compileCrews, networkOf } from "./compile-network.ts";
 import { compileProgress } from "./compile-progress.ts";
 import { withType } from "./draft.ts";
-import { publicHolidays } from "./holidays.ts";
+import { ignoredValues } from "./ignored.ts";
+import { namesOf, type ProjectNames } from "./names.ts";
 import type { Project } from "./schema.ts";
 import { NEVER_WORKABLE } from "./weather-checks.ts";
 
@@ -27,35 +32,71 @@ const startOf = (value: string | number): Moment =>
 const endOf = (value: string | number): Moment =>
   typeof value === "number" ? { afterStart: value } : { at: day(value) + 1 };
 
-function compileUnits({ units, unitTypes, activities }: Project): Unit[] {
+function dueOf({ deadline, penaltyPerDay }: { deadline?: string | number; penaltyPerDay?: number }): Due | undefined {
+  return deadline === undefined ? undefined : { deadline: endOf(deadline), penaltyPerDay: penaltyPerDay! };
+}
+
+function compileUnits({ units, unitTypes, activities }: Project, names: ProjectNames): Unit[] {
   return units.map((own) => {
-    const { id, days, cost, costPerDay, availableFrom, deadline, penaltyPerDay } = withType(own, unitTypes);
+    const unit = withType(own, unitTypes);
     return {
-      id,
-      days: days!,
-      cost: cost ?? activities.map(() => 0),
-      costPerDay: costPerDay ?? activities.map((activity) => activity.costPerDay),
-      availableFrom: startOf(availableFrom ?? 0),
-      due: deadline === undefined ? undefined : { deadline: endOf(deadline), penaltyPerDay: penaltyPerDay! },
+      id: unit.id,
+      days: unit.days!,
+      cost: unit.cost ?? activities.map(() => 0),
+      costPerDay: unit.costPerDay ?? activities.map((activity) => activity.costPerDay),
+      availableFrom: startOf(unit.availableFrom ?? 0),
+      notBefore: Object.entries(unit.notBefore ?? {}).map(([name, when]) => ({
+        activity: names.activities.indexOf(name)!,
+        moment: startOf(when),
+      })),
+      due: dueOf(unit),
+      position: unit.position as Position | undefined,
+      area: unit.area,
+      after: [...new Set(unit.after?.map((id) => names.units.indexOf(id)!))].sort((a, b) => a - b),
     };
   });
+}
+
+function compileWork(project: Project): Pick<Problem, "crews" | "activities" | "units" | "oneOffs" | "links"> {
+  const names = namesOf(project);
+  const [network, exposures, { crews, crewOf }] = [
+    networkOf(project, names),
+    exposuresOf(project),
+    compileCrews(project, names),
+  ];
+  const workOf = (
+    work: { name: string; calendar?: string; crew?: string; waitAfterDays?: number },
+    exposure: number,
+  ): Work => ({
+    name: work.name,
+    calendar: calendarIndex(names, work.calendar),
+    exposure,
+    crew: crewOf(work),
+    waitAfterDays: work.waitAfterDays ?? 0,
+  });
+  return {
+    crews,
+    activities: project.activities.map((activity, index) => ({
+      ...workOf(activity, exposures.ofActivities[index]!),
+      after: network.activities[index]!.after,
+    })),
+    units: compileUnits(project, names),
+    oneOffs: (project.tasks ?? []).map((task, index) => ({
+      ...workOf(task, exposures.ofTasks[index]!),
+      days: task.days,
+      cost: task.cost ?? 0,
+      costPerDay: task.costPerDay ?? 0,
+      availableFrom: startOf(task.availableFrom ?? 0),
+      due: dueOf(task),
+    })),
+    links: network.links,
+  };
 }
 
 function compileFinance({ discount, overdraft, ...terms }: Project["finance"]): Finance {
   const years = terms.billing === "monthly" ? 1 / 12 : terms.billing / 365;
   const perPeriod = (rate: typeof discount) => rate?.perPeriod ?? (1 + (rate?.perYear ?? 0)) ** years - 1;
   return { ...terms, discountPerPeriod: perPeriod(discount), overdraftPerPeriod: perPeriod(overdraft) };
-}
-
-/** Adds public holidays for as long as any plan could last, with room for crews held back and for bad years. */
-async function addPublicHolidays(problem: Problem, country: string, alsoFrom: Day[]): Promise<void> {
-  const starts = [...problem.starts, ...alsoFrom];
-  const latest = Math.max(...starts);
-  const lastYear = () => yearOf(latest + Math.min(2 * longestSchedule(problem, latest) + 730, LIMITS.scheduleDays));
-  for (let next = yearOf(Math.min(...starts)) - 1, last = lastYear(); next <= last; last = lastYear()) {
-    problem.calendar.holidays.push(...(await publicHolidays(country, next, last + 1)));
-    next = last + 2;
-  }
 }
 
 /** Refuses a plan that outlasts the limit or whose debt outgrows a number. */
@@ -65,12 +106,13 @@ export function checkFinishes(problem: Problem, plan: Plan, file: string): void 
     refuse(`${file}: finance.overdraft`, "At this rate the debt grows past any number. Check the rate and its period.");
   } catch (error) {
     if (!(error instanceof ScheduleTooLong)) throw error;
-    const task = `${quoted(problem.activities[error.activity]!.name)} of unit ${quoted(problem.units[error.unit]!.id)}`;
-    const advice = "Check the durations, waits, dates and weather, or add crews.";
-    refuse(
-      `${file}: units[${error.unit}]`,
-      `From ${formatDay(plan.start)}, ${task} ends past the limit of 100 years. ${advice}`,
-    );
+    const { unit, activity, work } = error.task;
+    const [where, task] =
+      unit === NONE
+        ? [`tasks[${activity}]`, quoted(work.name)]
+        : [`units[${unit}]`, `${quoted(work.name)} of unit ${quoted(problem.units[unit]!.id)}`];
+    const advice = "Check the durations, waits, dates, calendars and weather, or add crews.";
+    refuse(`${file}: ${where}`, `From ${formatDay(plan.start)}, ${task} ends past the limit of 100 years. ${advice}`);
   }
 }
 
@@ -95,7 +137,7 @@ function compileStarts({ start, progress }: Project, file: string, notBefore = -
 
 /**
  * Resolves a project into the numbers that the model works on.
- * @param productivity For each activity, January to December.
+ * @param productivity For each exposure, January to December.
  */
 export async function compileProblem(
   project: Project,
@@ -103,14 +145,12 @@ export async function compileProblem(
   file: string,
   options: CompileOptions = {},
 ): Promise<{ problem: Problem; warnings: string[] }> {
-  const { workdays, holidays, country } = project.calendar;
   const problem: Problem = {
     starts: compileStarts(project, file, options.notBefore),
-    calendar: { workdays: WEEKDAYS.map((weekday) => workdays.includes(weekday)), holidays: holidays.map(day) },
-    activities: project.activities.map(({ name, crews, idleCostPerDay, waitAfterDays }, index) => {
-      return { name, crews, idleCostPerDay, waitAfterDays, productivity: productivity[index]! };
-    }),
-    units: compileUnits(project),
+    calendars: compileCalendars(project),
+    productivity,
+    ...compileWork(project),
+    keepOrder: project.search.keepOrder ?? false,
     milestones: project.milestones.map((milestone) => ({ ...milestone, deadline: endOf(milestone.deadline) })),
     finance: compileFinance(project.finance),
     forecast: options.forecast,
@@ -118,10 +158,14 @@ export async function compileProblem(
   const { progress, warnings = [] } = project.progress ? compileProgress(project.progress, problem) : {};
   problem.progress = progress;
 
-  const faults = productivity.flatMap((months, index) =>
-    months.every((share) => share === 0) ? [{ where: `${file}: activities[${index}]`, message: NEVER_WORKABLE }] : [],
-  );
-  if (problem.finance.contract.type === "fixed-price" && totalWeatherFreeCost(problem.units) === 0) {
+  const neverWorkable = (key: string, list: (Work & { days?: number })[]) =>
+    list.flatMap(({ exposure, days }, index) =>
+      days === 0 || productivity[exposure]!.some((share) => share > 0)
+        ? []
+        : { where: `${file}: ${key}[${index}]`, message: NEVER_WORKABLE },
+    );
+  const faults = [...neverWorkable("activities", problem.activities), ...neverWorkable("tasks", problem.oneOffs)];
+  if (problem.finance.contract.type === "fixed-price" && totalWeatherFreeCost(problem) === 0) {
     const message =
       "A fixed price is earned in step with cost, but no task costs anything. Give a cost or a costPerDay.";
     faults.push({ where: `${file}: finance.contract`, message });
@@ -129,9 +173,7 @@ export async function compileProblem(
   if (faults.length > 0) throw new InputError(faults);
   // Checked before the holidays too, which are slow to work out for a century.
   checkFinishes(problem, baselinePlan(problem), file);
-  if (country) {
-    await addPublicHolidays(problem, country, options.otherStarts ?? []);
+  if (await addPublicHolidays(project, problem, options.otherStarts ?? []))
     checkFinishes(problem, baselinePlan(problem), file);
-  }
-  return { problem, warnings };
+  return { problem, warnings: [...ignoredValues(project, problem), ...warnings] };
 }

@@ -53,3 +53,26 @@ export function withType<Unit extends { type?: string | number }, Type extends o
   const type = key === undefined ? undefined : types?.[key];
   return { ...type, ...unit } as Unit & Partial<Type>;
 }
+
+/** Where a unit's value for a key is written: with the unit, or with its type. */
+export function pathInUnit({ units, unitTypes }: Draft, index: number, key: string): Path {
+  const unit = units![index];
+  const type = Object.keys(unitTypes ?? {}).find((name) => labelOf(name) === labelOf(unit?.type));
+  return mentions(unit, key) || type === undefined ? ["units", index, key] : ["unitTypes", type, key];
+}
+
+/** The activities and then the one-off tasks, each with its place. */
+export function workOf({ activities = [], tasks = [] }: Draft) {
+  return [
+    ...activities.map((work, index) => ({ work, path: ["activities", index] as Path })),
+    ...tasks.map((work, index) => ({ work, path: ["tasks", index] as Path })),
+  ];
+}
+
+/** The project's calendar and then the named ones, each with its place. */
+export function calendarsOf({ calendar, calendars = {} }: Draft) {
+  return [
+    { own: calendar, path: ["calendar"] as Path },
+    ...Object.entries(calendars).map(([name, own]) => ({ own, path: ["calendars", name] as Path })),
+  ];
+}

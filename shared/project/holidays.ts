@@ -1,7 +1,7 @@
 import { quoted } from "../basics/words.ts";
 import type { Finding } from "../input/findings.ts";
 import { DAY_MS, type Day, day } from "../model/dates.ts";
-import type { Draft } from "./draft.ts";
+import { calendarsOf, type Draft } from "./draft.ts";
 
 /** The holiday rules are 1.5 MB, so only a project that names a country loads them. */
 async function rulesFor(code: string) {
@@ -18,17 +18,23 @@ async function rulesFor(code: string) {
   };
 }
 
-export async function checkCountry({ calendar }: Draft): Promise<Finding[]> {
-  if (calendar?.country === undefined) return [];
-  const { rules, country, regions } = await rulesFor(calendar.country);
-  if (rules) return [];
-  const advice =
-    regions.length > 0
-      ? `Use ${country}, or add one of its regions: ${regions.join(", ")}.`
-      : "Use a two-letter ISO code such as PL or GB, or list the dates in calendar.holidays.";
-  return [
-    { path: ["calendar", "country"], message: `No holidays are known for ${quoted(calendar.country)}. ${advice}` },
-  ];
+export async function checkCountries(draft: Draft): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  for (const { own, path } of calendarsOf(draft)) {
+    // A named calendar opts out of the project's country with "none".
+    if (own?.country === undefined || (path.length > 1 && /^none$/i.test(own.country))) continue;
+    const { rules, country, regions } = await rulesFor(own.country);
+    const advice =
+      regions.length > 0
+        ? `Use ${country}, or add one of its regions: ${regions.join(", ")}.`
+        : "Use a two-letter ISO code such as PL or GB, or list the dates in calendar.holidays.";
+    if (!rules)
+      findings.push({
+        path: [...path, "country"],
+        message: `No holidays are known for ${quoted(own.country)}. ${advice}`,
+      });
+  }
+  return findings;
 }
 
 /** The whole days of public holiday in these years. An afternoon off is none. */

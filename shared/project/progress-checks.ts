@@ -1,4 +1,4 @@
-import { count, quoted, suggest } from "../basics/words.ts";
+import { count, listed, quoted, suggest } from "../basics/words.ts";
 import type { Finding } from "../input/findings.ts";
 import { type Draft, labelOf, mentions, withType } from "./draft.ts";
 
@@ -50,7 +50,7 @@ export function* checkProgress({ progress, units = [], unitTypes, activities = [
       yield fault("activity", `There is no activity ${quoted(name)}. ${suggest(name, names)}`);
     const key = JSON.stringify([id, name]);
     if (unit && activity >= 0) {
-      const crews = activities[activity]?.crews ?? 1;
+      const crews = Number(activities[activity]?.crews ?? 1);
       if (seen.has(key)) yield fault("activity", `${name} of ${id} is reported twice. Keep one.`);
       if (withType(unit, unitTypes).days?.[activity] === 0)
         yield fault("activity", `${id} has 0 days of ${name}. Give it a duration, or remove this.`);
@@ -59,4 +59,31 @@ export function* checkProgress({ progress, units = [], unitTypes, activities = [
     }
     seen.add(key);
   }
+}
+
+/** Progress is defined for a flow line only: the rules by which begun work holds other work back assume one. */
+export function* checkProgressIsPossible({
+  progress,
+  activities = [],
+  units = [],
+  unitTypes,
+  tasks,
+  links,
+  crews,
+}: Draft): Iterable<Finding> {
+  if (!progress) return;
+  const inUnits = units.map((unit) => unit && withType(unit, unitTypes));
+  const used = [
+    ...Object.entries({ tasks, links, crews }).flatMap(([key, list]) => (list?.length ? key : [])),
+    ...(["after", "calendar", "move"] as const).filter((key) =>
+      activities.some((activity) => activity?.[key] !== undefined),
+    ),
+    ...(activities.some((activity) => activity?.crews === "unlimited") ? ["unlimited crews"] : []),
+    ...(["after", "notBefore"] as const).filter((key) => inUnits.some((unit) => unit?.[key])),
+  ];
+  if (used.length > 0)
+    yield {
+      path: ["progress"],
+      message: `Progress can only be reported on a plain chain of activities, and this project uses ${listed([...new Set(used)])}. Remove the progress, or those.`,
+    };
 }

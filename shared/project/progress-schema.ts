@@ -16,7 +16,7 @@ export const progressSchema = z.strictObject({
         crew: z
           .int()
           .min(1)
-          .max(LIMITS.crews)
+          .max(LIMITS.gangs)
           .optional()
           .describe("Which crew did it, where the activity has several."),
       }),

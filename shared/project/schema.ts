@@ -1,8 +1,22 @@
 import * as z from "zod";
 import { LIMITS } from "../basics/limits.ts";
 import { date, days, expecting, label, moment, money } from "../input/values.ts";
-import { WEEKDAYS } from "../model/dates.ts";
 import { limitsSchema, stoppedBySchema, weatherSchema } from "../weather/schema.ts";
+import { calendarSchema, namedCalendarSchema } from "./calendar-schema.ts";
+import {
+  afterSchema,
+  availableFrom,
+  calendarName,
+  crewName,
+  crewSchema,
+  deadline,
+  gangCount,
+  linkSchema,
+  moveSchema,
+  oneOffSchema,
+  penaltyPerDay,
+  positionSchema,
+} from "./network-schema.ts";
 import { progressSchema } from "./progress-schema.ts";
 import { searchSchema } from "./search-schema.ts";
 
@@ -15,25 +29,36 @@ const perActivity = {
     .describe("Cost per working day of each activity, in place of the activity's own."),
 };
 
-const deadline = moment.describe("The end of this date, or this many days after the start.");
-const penaltyPerDay = money.describe("Charged for each calendar day past the deadline.");
-
 const unitFields = {
   ...perActivity,
-  availableFrom: moment.optional().describe("No work before this date, or this many days after the start."),
+  availableFrom: availableFrom.optional(),
   deadline: deadline.optional(),
   penaltyPerDay: penaltyPerDay.optional(),
+  position: positionSchema.optional(),
+  area: label.optional().describe("A move between two areas takes and costs more."),
+  after: z.array(label).max(LIMITS.units).optional().describe("The units that must come before it in the order."),
+  notBefore: z.record(z.string(), moment).optional().describe("By activity, a date or days after the start."),
 };
 
-const activity = z.strictObject({
-  name: label,
-  stoppedBy: stoppedBySchema,
-  costPerDay: money.default(0).describe("What a crew costs per working day on a task, in any weather."),
-  idleCostPerDay: money.default(0).describe("What a crew costs per working day between two of its tasks."),
-  waitAfterDays: days.default(0).describe("Calendar days before the unit's next task may start, as for curing."),
-  crews: z.int().min(1).max(LIMITS.crews).default(1),
-  limits: limitsSchema.optional(),
-});
+const activity = z
+  .strictObject({
+    name: label,
+    stoppedBy: stoppedBySchema,
+    costPerDay: money.default(0).describe("What a crew costs per working day on a task, in any weather."),
+    idleCostPerDay: money.default(0).describe("What a crew costs per working day between two of its tasks."),
+    waitAfterDays: days.default(0).describe("Calendar days before the unit's next task may start, as for curing."),
+    crews: z
+      .union([gangCount, z.literal("unlimited")], expecting('Write a whole number, or "unlimited".'))
+      .optional()
+      .meta({ default: 1 }),
+    limits: limitsSchema.optional(),
+    after: afterSchema.optional(),
+    crew: crewName.optional(),
+    calendar: calendarName.optional(),
+    move: moveSchema.optional(),
+  })
+  // A named crew has a count of its own.
+  .overwrite((given) => (given.crew === undefined ? { ...given, crews: given.crews ?? 1 } : given));
 
 const fraction = z.number().min(0).max(1, expecting("Write a rate as a fraction from 0 to 1: 0.1 for 10%."));
 const RATE_ADVICE = "A rate needs its period. Write { perYear: 0.1 } or { perPeriod: 0.01 }.";
@@ -95,27 +120,31 @@ export const projectSchema = z
         .optional()
         .describe("The first of each month up to this date is tried too. Twelve starts without it."),
     }),
-    calendar: z
-      .strictObject({
-        workdays: z
-          .array(z.enum(WEEKDAYS))
-          .default(["mon", "tue", "wed", "thu", "fri"])
-          .describe("Such as mon, tue, wed, thu, fri."),
-        country: z
-          .string()
-          .optional()
-          .describe("Adds public holidays: a country such as PL, or a region such as DE-BY."),
-        holidays: z.array(date).default([]),
-      })
-      .prefault({}),
+    calendar: calendarSchema.prefault({}),
+    calendars: z.record(z.string(), namedCalendarSchema).optional().describe("Further calendars, by name."),
     weather: weatherSchema.optional(),
-    activities: z.array(activity).min(1).max(LIMITS.activities).describe("In the order in which each unit needs them."),
+    crews: z
+      .array(crewSchema)
+      .max(LIMITS.namedCrews)
+      .optional()
+      .describe("Crews that serve several activities or one-off tasks."),
+    activities: z
+      .array(activity)
+      .max(LIMITS.activities)
+      .default([])
+      .describe("In the order in which each unit needs them."),
     unitTypes: z.record(z.string(), z.strictObject(unitFields)).default({}).describe("Defaults for units, by type."),
     units: z
       .array(z.strictObject({ id: label, type: label.optional(), ...unitFields }))
-      .min(1)
       .max(LIMITS.units)
+      .default([])
       .describe("The listed order, from the earliest start, is the baseline."),
+    tasks: z
+      .array(oneOffSchema)
+      .max(LIMITS.tasks)
+      .optional()
+      .describe("One-off tasks and events, which belong to no unit."),
+    links: z.array(linkSchema).max(LIMITS.links).optional().describe("Links between any two tasks."),
     milestones: z
       .array(z.strictObject({ unitsComplete: z.int().min(1), deadline, penaltyPerDay }))
       .max(LIMITS.units)

@@ -22,6 +22,10 @@ export const searchSchema = z
       .min(0)
       .optional()
       .describe("What a new plan must gain to replace the last. 0.1% of the profit by default."),
+    keepOrder: z
+      .boolean()
+      .optional()
+      .describe("Build the units as listed, and choose only the start and any call-in days."),
     crewStarts: z.boolean().optional().describe("Also search the day on which each crew is called in."),
   })
   .refine(

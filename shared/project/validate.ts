@@ -3,10 +3,14 @@ import { LIMITS } from "../basics/limits.ts";
 import { count, figure } from "../basics/words.ts";
 import type { ProjectDocument } from "../input/document.ts";
 import { type Finding, parseWith } from "../input/findings.ts";
+import { checkCalendars } from "./calendar-checks.ts";
 import { checkConsistency } from "./checks.ts";
-import { draftOf } from "./draft.ts";
-import { checkCountry } from "./holidays.ts";
-import { checkProgress } from "./progress-checks.ts";
+import { checkCrews } from "./crew-checks.ts";
+import { type Draft, draftOf } from "./draft.ts";
+import { checkCountries } from "./holidays.ts";
+import { checkLinks, checkNetwork } from "./link-checks.ts";
+import { namesOf } from "./names.ts";
+import { checkProgress, checkProgressIsPossible } from "./progress-checks.ts";
 import { type Project, projectSchema } from "./schema.ts";
 import { checkWeather } from "./weather-checks.ts";
 
@@ -24,33 +28,57 @@ function withoutBlanks(value: unknown, tooDeep: () => never, depth = 0): unknown
   return Object.fromEntries(given.map(([key, item]) => [key, withoutBlanks(item, tooDeep, depth + 1)]));
 }
 
+/** Checking each entry of a project that is far too large would only delay its refusal. */
+function refuseIfHuge({ data, locate }: ProjectDocument): void {
+  const size = (key: string) => {
+    const list = (data as Record<string, unknown> | null)?.[key];
+    return Array.isArray(list) ? list.length : 0;
+  };
+  for (const key of ["units", "activities", "tasks", "links"] as const) {
+    if (size(key) > LIMITS[key])
+      refuse(
+        locate([key]),
+        `This list has ${count(size(key), "entry", "entries")}. The limit is ${figure(LIMITS[key])}: remove some, or split the project.`,
+      );
+  }
+  const tasks = size("units") * size("activities") + size("tasks");
+  if (tasks > LIMITS.tasks)
+    refuse(
+      locate(["units"]),
+      `With each activity of each unit, the project has ${count(tasks, "task")}. The limit is ${figure(LIMITS.tasks)}: split the project.`,
+    );
+}
+
+async function checkDraft(draft: Draft): Promise<Finding[]> {
+  const names = namesOf(draft);
+  return [
+    ...checkConsistency(draft),
+    ...checkCalendars(draft, names),
+    ...checkCrews(draft, names),
+    ...checkLinks(draft, names),
+    ...checkWeather(draft),
+    ...checkProgress(draft),
+    ...checkProgressIsPossible(draft),
+    ...(await checkCountries(draft)),
+  ];
+}
+
 /** Returns the project, or throws one InputError with all of its faults. */
 export async function validateProject(document: ProjectDocument): Promise<Project> {
   const notAProject = () =>
     refuse(document.locate([]), "This is not a project. It needs start, activities, units and finance.");
-  // Checking each of a great many units would only delay this refusal.
-  const units = (document.data as { units?: unknown } | null)?.units;
-  if (Array.isArray(units) && units.length > 10 * LIMITS.units) {
-    refuse(
-      document.locate(["units"]),
-      `This list has ${count(units.length, "entry", "entries")}. The limit is ${figure(LIMITS.units)}: split the project.`,
-    );
-  }
+  refuseIfHuge(document);
   const data = withoutBlanks(document.data, notAProject);
   if (typeof data !== "object" || data === null || Array.isArray(data)) notAProject();
   const { value, findings: refused } = parseWith(projectSchema, data);
   const { findings: unread = [], faults = [] } = document;
   const isNew = ({ path }: Finding) => !unread.some((known) => known.path.every((key, depth) => path[depth] === key));
   const findings = [...unread, ...refused.filter(isNew)];
-  const draft = draftOf(data, findings);
-  const all = [
-    ...findings,
-    ...checkConsistency(draft),
-    ...checkWeather(draft),
-    ...checkProgress(draft),
-    ...(await checkCountry(draft)),
-  ];
-  if (value && all.length + faults.length === 0) return value;
+  const all = [...findings, ...(await checkDraft(draftOf(data, findings)))];
+  if (value && all.length + faults.length === 0) {
+    all.push(...checkNetwork(value));
+    if (all.length === 0) return value;
+  }
   const placed = [...faults, ...all.map(({ path, message }) => ({ where: document.locate(path), message }))];
   throw new InputError(placed.sort((a, b) => inFileOrder.compare(a.where, b.where)));
 }

@@ -3,10 +3,10 @@ import { range } from "../model/numbers.ts";
 import { type Factor, hazardsOf } from "../weather/hazards.ts";
 import { stationProblem } from "../weather/station-ids.ts";
 import { duplicates } from "./checks.ts";
-import { type Draft, mentions } from "./draft.ts";
+import { type Draft, mentions, workOf } from "./draft.ts";
 
 export const NEVER_WORKABLE =
-  "The weather stops this activity on every day of the year, so it could never finish. Check its factors and their coefficients.";
+  "The weather stops this work on every day of the year, so it could never finish. Check its factors and their coefficients.";
 
 const SOURCE_KEYS = ["files", "station", "location"];
 
@@ -25,14 +25,15 @@ function* checkSource({ weather }: Draft): Iterable<Finding> {
 }
 
 export function* checkWeather(draft: Draft): Iterable<Finding> {
-  const { weather, activities = [] } = draft;
+  const { weather } = draft;
   const sources = SOURCE_KEYS.filter((key) => mentions(weather, key));
   yield* checkSource(draft);
   const isFaulty =
     (mentions(draft, "weather") && !weather) || (mentions(weather, "coefficients") && !weather?.coefficients);
-  for (const [index, activity] of activities.entries()) {
+  for (const { work: activity, path: owner } of workOf(draft)) {
+    if (!activity?.stoppedBy && !activity?.limits) continue;
     const stoppedBy = activity?.stoppedBy ?? [];
-    const path = ["activities", index, "stoppedBy"];
+    const path = [...owner, "stoppedBy"];
     yield* duplicates(stoppedBy, (factor) => [...path, factor], "factor");
     const hazards = hazardsOf({
       stoppedBy: stoppedBy.filter((factor) => factor !== undefined),
@@ -45,7 +46,7 @@ export function* checkWeather(draft: Draft): Iterable<Finding> {
     if (sources.length === 0 && lacking.length > 0 && !isFaulty) {
       const alternative = activity?.limits ? "" : ", or twelve values for each in weather.coefficients";
       const message = `No weather is given for ${lacking.join(", ")}. Add weather.files, station or location${alternative}.`;
-      yield { path: activity?.limits ? ["activities", index, "limits"] : path, message };
+      yield { path: activity?.limits ? [...owner, "limits"] : path, message };
     }
   }
 }

@@ -2,7 +2,7 @@ import type { Problem } from "../model/problem.ts";
 import { baselinePlan } from "../model/progress.ts";
 import { describePlan } from "../result/describe.ts";
 import type { Result } from "../result/types.ts";
-import { scheduleXml } from "./mspdi.ts";
+import { scheduleXml } from "./mspdi/index.ts";
 import type { OUTPUT_FILES } from "./names.ts";
 import { reportPage } from "./page/index.ts";
 import { scheduleCsv, scheduleWorkbook } from "./tables.ts";

@@ -38,6 +38,7 @@ function searchReport({ problem, project }: Prepared, search: SearchSummary, cho
     evaluations,
     seconds: elapsed,
     provenOptimal: provenOptimal && !beats(search.elite[0]!.profit, chosen.profit),
+    ...(problem.keepOrder && { keepOrder: true }),
     objective: project.search.objective ?? "profit",
     profitByStart: search.profitByStart.flatMap((profit, index) =>
       profit === null ? [] : [{ start: formatDay(problem.starts[index]!), profit }],

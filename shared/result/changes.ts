@@ -19,11 +19,13 @@ function fingerprint(value: unknown): string {
 
 export function basisOf({ project, weather, problem }: Prepared): Basis {
   const { progress, search: _, weather: __, ...rest } = project;
+  const work = [...problem.activities, ...problem.oneOffs];
+  const byWork = ([date, paces]: [string, number[]]) => [date, work.map(({ exposure }) => paces[exposure])];
   return {
     project: fingerprint(rest),
     progress: fingerprint(progress),
-    weather: fingerprint(weather.productivity),
-    forecast: fingerprint(problem.forecast),
+    weather: fingerprint([...weather.productivity, ...(weather.taskProductivity ?? [])]),
+    forecast: fingerprint(problem.forecast && Object.fromEntries(Object.entries(problem.forecast).map(byWork))),
   };
 }
 

@@ -10,33 +10,56 @@ interface CallIn {
 /** Activity names in the project's order. */
 export const activitiesOf = ({ weather }: Result): string[] => weather.productivity.map(({ activity }) => activity);
 
-/** Each crew that has work, with its tasks in order of time. It is numbered only if its activity has several. */
-export function crewsOf(result: Result): { name: string; tasks: ResultTask[] }[] {
-  const byActivity = new Map(activitiesOf(result).map((name) => [name, [] as ResultTask[][]]));
-  for (const task of result.tasks.toSorted((a, b) => a.start - b.start)) {
-    const crews = byActivity.get(task.activity)!;
-    crews[task.crew - 1] ??= [];
-    crews[task.crew - 1]!.push(task);
+export const taskName = ({ unit, activity }: ResultTask): string =>
+  unit === null ? activity : `${activity} of ${unit}`;
+
+/** Each gang that has work, with its tasks in order of time. It is numbered only if its crew has several. */
+export function gangsOf(result: Result): { name: string; tasks: ResultTask[] }[] {
+  const ranks = new Map(activitiesOf(result).map((name, index) => [name, index]));
+  const rankOf = ({ unit, activity }: ResultTask) => (unit === null ? ranks.size : ranks.get(activity)!);
+  const crews = new Map<string, { name: string; gangs: ResultTask[][] }>();
+  for (const task of result.tasks.toSorted((a, b) => rankOf(a) - rankOf(b))) {
+    if (task.crewName === null) continue;
+    // A named crew may share its name with an activity that has a crew of its own.
+    const key = task.crewName === undefined ? `own ${task.activity}` : `named ${task.crewName}`;
+    if (!crews.has(key)) crews.set(key, { name: task.crewName ?? task.activity, gangs: [] });
+    const { gangs } = crews.get(key)!;
+    gangs[task.crew - 1] ??= [];
+    gangs[task.crew - 1]!.push(task);
   }
-  return [...byActivity].flatMap(([name, crews]) =>
-    crews.flatMap((tasks, crew) => [{ name: crews.length > 1 ? `${name} ${crew + 1}` : name, tasks }]),
+  return [...crews.values()].flatMap(({ name, gangs }) =>
+    gangs.flatMap((tasks, gang) => [
+      { name: gangs.length > 1 ? `${name} ${gang + 1}` : name, tasks: tasks.sort((a, b) => a.start - b.start) },
+    ]),
   );
 }
 
-/** Undefined for a plan without crew starts. */
+/** Each gang's first day, and that of any other activity which is held back. Undefined for a plan without crew starts. */
 export function callInsOf(result: Result): CallIn[] | undefined {
   const { crewStarts } = result.plan;
   if (!crewStarts) return undefined;
-  return crewsOf(result).map(({ name, tasks: [first] }) => ({
+  const isHeldBack = ({ unit, activity, percentComplete }: ResultTask) =>
+    unit !== null && Object.hasOwn(crewStarts, activity) && percentComplete === undefined;
+  const gangs = gangsOf(result).map(({ name, tasks }) => ({ name, first: tasks[0]! }));
+  const others = Object.keys(crewStarts).flatMap((name) => {
+    const [first] = result.tasks
+      .filter(({ unit, activity }) => unit !== null && activity === name)
+      .sort((a, b) => a.start - b.start);
+    if (!first || first.crewName === undefined || gangs.some((gang) => gang.first === first)) return [];
+    return { name: first.crewName ? `${first.crewName}, for ${name}` : name, first };
+  });
+  return [...gangs, ...others].map(({ name, first }) => ({
     crew: name,
-    date: first!.startDate,
-    isHeldBack: Object.hasOwn(crewStarts, first!.activity) && first!.percentComplete === undefined,
+    date: first.startDate,
+    isHeldBack: isHeldBack(first),
   }));
 }
 
-/** In the plan's order, each with its tasks in the order of the activities. */
+/** In the plan's order, each with its tasks as the result lists them. */
 export function tasksByUnit({ plan, tasks }: Pick<Result, "plan" | "tasks">): Map<string, ResultTask[]> {
   const byUnit = new Map(plan.order.map((id) => [id, [] as ResultTask[]]));
-  for (const task of tasks) byUnit.get(task.unit)!.push(task);
+  for (const task of tasks) if (task.unit !== null) byUnit.get(task.unit)!.push(task);
   return byUnit;
 }
+
+export const oneOffsOf = ({ tasks }: Pick<Result, "tasks">): ResultTask[] => tasks.filter(({ unit }) => unit === null);

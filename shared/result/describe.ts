@@ -1,32 +1,85 @@
+import { criticalTasks, marksAnEnd } from "../model/critical-path.ts";
 import { formatDay } from "../model/dates.ts";
-import { type Completion, evaluatePlan } from "../model/evaluate.ts";
+import { type Completion, type Evaluation, evaluatePlan } from "../model/evaluate.ts";
 import { dayAt, dayEnding, sum } from "../model/numbers.ts";
 import type { Plan, Problem } from "../model/problem.ts";
-import { Timeline } from "../model/timeline.ts";
+import type { Schedule } from "../model/schedule.ts";
+import { NONE, type Task } from "../model/task.ts";
 import { namePlan } from "./plans.ts";
-import type { PlanFigures, Result, ResultCompletion, Totals } from "./types.ts";
+import type { PlanFigures, Result, ResultCompletion, ResultMove, ResultTask, Totals } from "./types.ts";
 
 export type PlanDetails = PlanFigures & Pick<Result, "tasks" | "units" | "milestones" | "cashFlow">;
 
-const TOTALS = ["direct", "indirect", "late", "idle", "income", "discounting", "financing"] as const;
+const TOTALS = ["direct", "indirect", "late", "idle", "moves", "income", "discounting", "financing"] as const;
 
-/** Evaluates a plan, and puts it in a planner's terms: names and dates. */
-export function describePlan(problem: Problem, plan: Plan): PlanDetails {
-  const timeline = new Timeline(problem, plan.start);
-  const { profit, durationDays, tasks, units, milestones, periods, heldBack } = evaluatePlan(problem, plan, timeline);
-  const firstDate = (time: number) => formatDay(plan.start + dayAt(time));
-  const lastDate = (time: number) => formatDay(plan.start + dayEnding(time));
-  const completion = ({ finish, deadline, daysLate }: Completion): ResultCompletion => {
+/** The dates of a plan's times. Each is spelt once, since a large plan has the same few on many tasks. */
+function datesFrom({ start }: Plan) {
+  const spelt = new Map<number, string>();
+  const dateOf = (day: number) => spelt.get(day) ?? spelt.set(day, formatDay(start + day)).get(day)!;
+  const lastDate = (time: number) => dateOf(time === 0 ? 0 : dayEnding(time));
+  const completion = ({ finish, deadline, daysLate }: Completion): ResultCompletion => ({
+    finish,
+    finishDate: lastDate(finish),
+    deadline,
+    deadlineDate: deadline === null ? null : dateOf(dayEnding(deadline)),
+    daysLate,
+  });
+  return { firstDate: (time: number) => dateOf(dayAt(time)), lastDate, completion };
+}
+
+function movesOf({ problem, site, gangs }: Schedule): Map<Task, ResultMove> {
+  const moves = new Map<Task, ResultMove>();
+  for (const { crew, tasks } of gangs.flat()) {
+    for (const [slot, task] of tasks.entries()) {
+      const [from, to] = [tasks[slot - 1]?.unit ?? NONE, task.unit];
+      if (!crew.move || from === to || from === NONE || to === NONE) continue;
+      const [days, cost] = [site.moveDays(crew.move, from, to), site.moveCost(crew.move, from, to)];
+      moves.set(task, { from: problem.units[from]!.id, km: site.km(from, to), days, cost });
+    }
+  }
+  return moves;
+}
+
+/** A result's tasks are in the order of their placing. Reported ones, which are placed first, stand with their units. */
+export function listedTasks({ tasks, schedule }: Evaluation): Task[] {
+  return schedule.problem.progress ? tasks.toSorted((a, b) => a.rank - b.rank) : tasks;
+}
+
+function describeTasks(
+  evaluation: Evaluation,
+  { firstDate, lastDate, completion }: ReturnType<typeof datesFrom>,
+): ResultTask[] {
+  const { schedule, oneOffs } = evaluation;
+  const { units, crews } = schedule.problem;
+  const [critical, moves] = [criticalTasks(schedule), movesOf(schedule)];
+  return listedTasks(evaluation).map((task) => {
+    const { unit, activity, start, finish, past } = task;
+    const crew = task.crew === NONE ? undefined : crews[task.crew];
+    const eventDate = task.days === 0 ? (marksAnEnd(task) ? lastDate : firstDate)(start) : undefined;
     return {
+      unit: unit === NONE ? null : units[unit]!.id,
+      activity: task.work.name,
+      crew: task.gang + 1,
+      ...((!crew || crew.isNamed) && { crewName: crew?.name ?? null }),
+      start,
       finish,
-      finishDate: lastDate(finish),
-      deadline,
-      deadlineDate: deadline === null ? null : lastDate(deadline),
-      daysLate,
+      startDate: eventDate ?? firstDate(start),
+      ...(unit === NONE && oneOffs[activity]!.deadline !== null && completion(oneOffs[activity]!)),
+      finishDate: eventDate ?? lastDate(finish),
+      critical: critical.has(task),
+      ...(moves.has(task) && { move: moves.get(task) }),
+      ...(past && { percentComplete: Number((past.done * 100).toPrecision(15)) }),
     };
-  };
-  const positions = new Map(plan.order.map((unit, position) => [unit, position]));
+  });
+}
+
+/** Puts a plan in a planner's terms: names and dates. */
+export function describePlan(problem: Problem, plan: Plan, evaluation = evaluatePlan(problem, plan)): PlanDetails {
+  const { profit, durationDays, units, milestones, periods, schedule } = evaluation;
+  const dates = datesFrom(plan);
+  const heldBack = new Set(evaluation.tasks.flatMap(({ isHeldBack, activity }) => (isHeldBack ? activity : [])));
   const totals = Object.fromEntries(TOTALS.map((key) => [key, sum(periods.map((period) => period[key]))]));
+  const tasks = describeTasks(evaluation, dates);
   return {
     plan: namePlan(problem, {
       ...plan,
@@ -34,29 +87,21 @@ export function describePlan(problem: Problem, plan: Plan): PlanDetails {
     }),
     profit,
     durationDays,
-    finishDate: lastDate(durationDays),
+    finishDate: [...new Set(tasks.map(({ finishDate }) => finishDate))].sort().at(-1)!,
     totals: totals as Record<keyof Totals, number>,
-    tasks: tasks
-      .toSorted((a, b) => positions.get(a.unit)! - positions.get(b.unit)! || a.activity - b.activity)
-      .map(({ unit, activity, crew, start, finish, done }) => ({
-        unit: problem.units[unit]!.id,
-        activity: problem.activities[activity]!.name,
-        crew: crew + 1,
-        start,
-        finish,
-        startDate: firstDate(start),
-        finishDate: lastDate(finish),
-        ...(done !== undefined && { percentComplete: Number((done * 100).toPrecision(15)) }),
-      })),
-    units: plan.order.map((unit) => ({ id: problem.units[unit]!.id, ...completion(units[unit]!) })),
+    tasks,
+    units: plan.order.map((unit) => {
+      const { id, area, position } = problem.units[unit]!;
+      return { id, ...dates.completion(units[unit]!), ...(area && { area }), ...(position && { position }) };
+    }),
     milestones: problem.milestones.map(({ unitsComplete }, index) => ({
       unitsComplete,
-      ...completion(milestones[index]!),
+      ...dates.completion(milestones[index]!),
     })),
     cashFlow: periods.map((period, index) => ({
       period: index + 1,
-      startDate: firstDate(timeline.periods.end(index)),
-      endDate: lastDate(timeline.periods.end(index + 1)),
+      startDate: dates.firstDate(schedule.timeline.periods.end(index)),
+      endDate: dates.lastDate(schedule.timeline.periods.end(index + 1)),
       ...period,
     })),
   };

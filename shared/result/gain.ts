@@ -5,6 +5,7 @@ export const TOTAL_LABELS: Record<keyof Totals, string> = {
   direct: "Direct cost",
   indirect: "Indirect cost",
   idle: "Idle crews",
+  moves: "Crew moves",
   late: "Late penalties",
   discounting: "Discounting",
   financing: "Overdraft interest",
@@ -18,9 +19,16 @@ interface GainLine {
   gain: number;
 }
 
+/** The totals that a result shows: moves only if a crew makes any. A stored result may be without them. */
+export function totalsShown({ totals, baseline }: Pick<Result, "totals" | "baseline">): (keyof Totals)[] {
+  return (Object.keys(TOTAL_LABELS) as (keyof Totals)[]).filter(
+    (key) => key !== "moves" || totals.moves || baseline.totals.moves,
+  );
+}
+
 /** Where the difference between a plan's profit and the baseline's comes from. */
 export function gainLines({ totals, baseline }: Pick<Result, "totals" | "baseline">): GainLine[] {
-  return (Object.keys(TOTAL_LABELS) as (keyof Totals)[]).map((key) => {
+  return totalsShown({ totals, baseline }).map((key) => {
     const sign = key === "income" ? 1 : -1;
     const [now, before] = [sign * totals[key], sign * baseline.totals[key]];
     return { label: TOTAL_LABELS[key], plan: now, baseline: before, gain: now - before };

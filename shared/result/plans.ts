@@ -5,7 +5,8 @@ import { formatPath, parseWith } from "../input/findings.ts";
 import { date, days, label } from "../input/values.ts";
 import { day, formatDay } from "../model/dates.ts";
 import type { Plan, Problem } from "../model/problem.ts";
-import { baselinePlan, isFollowed, pinOrder } from "../model/progress.ts";
+import { baselinePlan, isFollowed } from "../model/progress.ts";
+import { Orders } from "../search/orders.ts";
 import type { ResultPlan } from "./types.ts";
 
 export const planSchema = z.object({
@@ -46,6 +47,12 @@ function resolveOrder({ units }: Problem, order: string[], where: string): numbe
   }
   const missing = units.map(({ id }) => id).filter((id) => !seen.has(id));
   if (missing.length > 0) problems.push(`The order leaves out ${listed(missing)}. List every unit.`);
+  const positions = new Map(order.map((id, position) => [id, position]));
+  for (const { id, after } of problems.length > 0 ? [] : units) {
+    const later = after.map((unit) => units[unit]!.id).find((other) => positions.get(other)! > positions.get(id)!);
+    if (later !== undefined)
+      problems.push(`Unit ${quoted(id)} must come after ${quoted(later)}. Change the order, or that unit's \`after\`.`);
+  }
   if (problems.length > 0) throw new InputError(problems.map((message) => ({ where: `${where} order`, message })));
   return order.map((id) => indexes.get(id)!);
 }
@@ -83,7 +90,10 @@ export function adaptPlan(problem: Problem, earlier: Partial<ResultPlan>): Plan 
   const wanted = earlier.start ? day(earlier.start) : -Infinity;
   return {
     start: problem.starts.find((start) => start >= wanted) ?? problem.starts.at(-1)!,
-    order: isFollowed(problem, order) ? order : pinOrder(problem, order),
+    order:
+      problem.progress && !problem.keepOrder && isFollowed(problem, order)
+        ? order
+        : new Orders(problem).repaired(order),
     callInDays: resolveCrewStarts(problem, earlier),
   };
 }

@@ -1,3 +1,4 @@
+import type { Position } from "../model/problem.ts";
 import type { PlanRisk } from "../risk/types.ts";
 import type { Method } from "../search/task.ts";
 import type { ProjectWeather } from "../weather/climate.ts";
@@ -12,27 +13,44 @@ export interface ResultPlan {
   crewStarts?: Record<string, number>;
 }
 
-/** Income less the other six is the profit. The first five are undiscounted. */
+/** Income less all the others is the profit. Those before `discounting` are undiscounted. */
 export interface Totals {
   direct: number;
   indirect: number;
   late: number;
   idle: number;
+  moves: number;
   income: number;
   discounting: number;
   financing: number;
 }
 
-export interface ResultTask {
-  unit: string;
+/** How a gang came to a task from another unit. */
+export interface ResultMove {
+  from: string;
+  km: number;
+  /** Working days. */
+  days: number;
+  cost: number;
+}
+
+/** A one-off task with a deadline also has `deadline`, `deadlineDate` and `daysLate`. */
+export interface ResultTask extends Partial<ResultCompletion> {
+  /** Null for a one-off task, whose name is then `activity`. */
+  unit: string | null;
   activity: string;
-  /** From 1. */
+  /** Which gang of its crew, from 1. */
   crew: number;
+  /** Only if the crew is not the activity's own: a named crew, or null if the task needs none. */
+  crewName?: string | null;
   start: number;
   finish: number;
   startDate: string;
   /** The last day worked. */
   finishDate: string;
+  /** It is on the longest path: if it ran late, so would the project. */
+  critical: boolean;
+  move?: ResultMove;
   /** Only for a task that had begun by the status date. */
   percentComplete?: number;
 }
@@ -72,7 +90,10 @@ export interface SearchReport {
   rounds: number;
   evaluations: number;
   seconds: number;
+  /** No other start and order earns more under the placing rules. Another kind of schedule may. */
   provenOptimal: boolean;
+  /** Only if the order was not the search's to choose. */
+  keepOrder?: true;
   objective: "profit" | "p10";
   /** The best profit found from each candidate start that the search tried. */
   profitByStart: { start: string; profit: number }[];
@@ -124,7 +145,7 @@ export interface Result extends PlanFigures {
   statusDate?: string;
   tasks: ResultTask[];
   /** In the plan's order. */
-  units: (ResultCompletion & { id: string })[];
+  units: (ResultCompletion & { id: string; area?: string; position?: Position })[];
   milestones: (ResultCompletion & { unitsComplete: number })[];
   cashFlow: ResultPeriod[];
   /** The listed order from the earliest start. */

@@ -1,7 +1,6 @@
-import { type Evaluation, evaluatePlan } from "../model/evaluate.ts";
+import { type Evaluation, evaluatePlan, ScheduleTooLong } from "../model/evaluate.ts";
 import { range } from "../model/numbers.ts";
 import type { Plan, Problem } from "../model/problem.ts";
-import { ScheduleTooLong } from "../model/schedule.ts";
 import { Timeline } from "../model/timeline.ts";
 import type { Scenario, ScenarioSet } from "./scenarios.ts";
 import type { Percentiles, PlanRisk } from "./types.ts";
@@ -22,14 +21,14 @@ const percentiles = (sorted: number[]): Percentiles => ({
   p90: percentile(sorted, 0.9),
 });
 
-function replayOf({ profit, durationDays, units, milestones }: Evaluation): Replay {
-  return { profit, durationDays, isLate: [...units, ...milestones].map(({ daysLate }) => daysLate > 0) };
+function replayOf({ profit, durationDays, units, milestones, oneOffs }: Evaluation): Replay {
+  return { profit, durationDays, isLate: [...units, ...milestones, ...oneOffs].map(({ daysLate }) => daysLate > 0) };
 }
 
 /** A plan's order and crew starts stay as they are, and each day is worked in full or not at all. Undefined past 100 years. */
-export function replay(problem: Problem, plan: Plan, scenario: Scenario): Replay | undefined {
+export function replay(problem: Problem, plan: Plan, scenario: Scenario, sharing?: Timeline): Replay | undefined {
   try {
-    const timeline = new Timeline(problem, plan.start, (activity, date) => Number(scenario(activity, date)));
+    const timeline = new Timeline(problem, plan.start, (exposure, date) => Number(scenario(exposure, date)), sharing);
     return replayOf(evaluatePlan(problem, plan, timeline));
   } catch (error) {
     if (error instanceof ScheduleTooLong) return undefined;
@@ -43,6 +42,7 @@ function summarize(problem: Problem, replays: Replay[]): PlanRisk {
   const dues = [
     ...problem.units.map(({ id, due }) => due && { unit: id }),
     ...problem.milestones.map(({ unitsComplete }) => ({ unitsComplete })),
+    ...problem.oneOffs.map(({ name, due }) => due && { task: name }),
   ];
   return {
     profit: percentiles(profits),
@@ -61,9 +61,10 @@ export function assessPlans(
   plans: Plan[],
   scenarios: ScenarioSet,
 ): { risks: PlanRisk[]; unfinished: number } {
+  const timelines = plans.map((plan) => new Timeline(problem, plan.start));
   const replays = range(scenarios.count).map((index) => {
     const scenario = scenarios.at(index);
-    return plans.map((plan) => replay(problem, plan, scenario));
+    return plans.map((plan, which) => replay(problem, plan, scenario, timelines[which]));
   });
   const risks = plans.map((plan, which) => {
     const finished = replays.flatMap((row) => row[which] ?? []);

@@ -1,14 +1,14 @@
 import { type Day, monthOf, newYearsDay } from "../model/dates.ts";
 import { range, sum } from "../model/numbers.ts";
-import type { Problem } from "../model/problem.ts";
+import { type Problem, taskCount } from "../model/problem.ts";
 import { Random } from "../model/random.ts";
-import { type Exposure, givenCoefficients, monthlyShares } from "../weather/climate.ts";
-import { hazardsOf } from "../weather/hazards.ts";
+import { givenCoefficients, monthlyShares } from "../weather/climate.ts";
+import { type ExposedProject, exposuresOf } from "../weather/exposures.ts";
 import type { DailyWeather } from "../weather/record.ts";
 import { SLOTS, slotOf, type WeatherYear, weatherYears } from "./years.ts";
 
-/** Whether an activity can work on a date. */
-export type Scenario = (activity: number, day: Day) => boolean;
+/** Whether work with an exposure can go on on a date. */
+export type Scenario = (exposure: number, day: Day) => boolean;
 
 export interface ScenarioSet {
   method: "history" | "simulated" | "none";
@@ -19,7 +19,7 @@ export interface ScenarioSet {
 }
 
 export interface Site {
-  project: Exposure;
+  project: ExposedProject;
   problem: Problem;
   history: DailyWeather[];
   forecast: DailyWeather[];
@@ -35,9 +35,9 @@ const YEARS_TO_SPLIT = 6;
 const MONTH_OF_SLOT = range(SLOTS).map((slot) => monthOf(newYearsDay(2000) + slot));
 
 /** The month in which work goes best. Years are cut there, so that no bad season is cut in two. */
-function calmestMonth({ activities }: Problem): number {
-  const pace = (month: number) =>
-    sum(activities.map(({ productivity }) => productivity[month % 12]! + productivity[(month + 11) % 12]!));
+function calmestMonth({ activities, oneOffs, productivity }: Problem): number {
+  const paces = [...activities, ...oneOffs].map(({ exposure }) => productivity[exposure]!);
+  const pace = (month: number) => sum(paces.map((months) => months[month % 12]! + months[(month + 11) % 12]!));
   // Of equal months, the one nearest July.
   return [6, 7, 5, 8, 4, 9, 3, 10, 2, 11, 1, 0].reduce((best, month) => (pace(month) > pace(best) ? month : best));
 }
@@ -53,11 +53,10 @@ export function scenariosOf(
   { project, problem, history, forecast }: Site,
   purpose: "all" | "choose" | "check",
 ): ScenarioSet {
-  const hazards = [...new Map(project.activities.flatMap(hazardsOf).map((hazard) => [hazard.name, hazard])).values()];
+  const exposures = exposuresOf(project).hazards;
+  const hazards = [...new Map(exposures.flat().map((hazard) => [hazard.name, hazard])).values()];
   if (hazards.length === 0) return { method: "none", years: 0, count: 1, at: () => () => true };
-  const stoppers = project.activities.map((activity) =>
-    hazardsOf(activity).map(({ name }) => hazards.findIndex((hazard) => hazard.name === name)),
-  );
+  const stoppers = exposures.map((own) => own.map(({ name }) => hazards.findIndex((hazard) => hazard.name === name)));
   const shares = hazards.map(monthlyShares(project, history));
   const isReplayed = hazards.map(
     (hazard) => !givenCoefficients(project, hazard) && history.some((day) => hazard.loses(day) !== undefined),
@@ -90,17 +89,18 @@ export function scenariosOf(
         MONTH_OF_SLOT.map((month, slot) => year?.[hazard]?.[slot] ?? random.next() >= shares[hazard]![month]!),
       );
     };
-    return (activity, day) => {
+    return (exposure, day) => {
       const { year, slot } = slots.get(day) ?? slots.set(day, slotOf(day, firstMonth)).get(day)!;
       const offset = Math.abs(year - firstYear);
       drawn[offset] ??= draw(offset);
       const [lost, ahead] = [drawn[offset], foreseen.get(day)];
-      for (const hazard of stoppers[activity]!) if (ahead?.[hazard] ?? lost[hazard]![slot]) return false;
+      for (const hazard of stoppers[exposure]!) if (ahead?.[hazard] ?? lost[hazard]![slot]) return false;
       return true;
     };
   };
 
-  const work = sum(problem.units.map(({ days }) => sum(days)));
+  const days = sum(problem.units.map((unit) => sum(unit.days))) + sum(problem.oneOffs.map((task) => task.days));
+  const work = Math.max(days, taskCount(problem));
   const wanted = Math.max(LEAST_SCENARIOS, Math.min(MOST_SCENARIOS, Math.floor(EFFORT / work)));
   // A whole number of turns, so that each year weighs the same.
   const count = years.length > 0 ? Math.ceil(wanted / years.length) * years.length : wanted;

@@ -8,8 +8,8 @@ export interface PlanRisk {
   profit: Percentiles;
   durationDays: Percentiles;
   chanceOfLoss: number;
-  /** Each has a unit's id or a milestone's number. */
-  deadlines: { unit?: string; unitsComplete?: number; chanceOfMissing: number }[];
+  /** Each has a unit's id, a milestone's number or a one-off task's name. */
+  deadlines: { unit?: string; unitsComplete?: number; task?: string; chanceOfMissing: number }[];
   /** The profit at 0%, 5%, ... 100%. */
   profitCurve: number[];
 }

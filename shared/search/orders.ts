@@ -1,13 +1,11 @@
+import FlatQueue from "flatqueue";
 import type { Problem } from "../model/problem.ts";
 import { baselinePlan, pinnedCount } from "../model/progress.ts";
-
-/** Units that differ in nothing but their ids. */
-export interface Kind {
-  /** As listed. */
-  units: number[];
-}
+import { type Kind, kindsOf } from "./kinds.ts";
 
 const BEYOND_ANY_PROOF = 1e30;
+/** Counting the orders that `after` allows is given up past so many steps. */
+const MOST_COUNTING = 1_000_000;
 
 /** The orders among which a search may choose. */
 export class Orders {
@@ -16,30 +14,65 @@ export class Orders {
   /** So many units lead every order, and no move touches them. */
   readonly pinned: number;
   /** Of the units that are not pinned. */
-  readonly kinds: Kind[] = [];
+  readonly kinds: Kind[];
   /** By unit, an index into `kinds`; -1 if it is pinned. */
   readonly kindOf: Int32Array;
+  /** By unit, those that it must follow. Undefined if none has any. */
+  readonly #after: number[][] | undefined;
+  /** By unit, the number of the last check that met it. */
+  readonly #seen: Float64Array;
+  #checks = 0;
 
   constructor(problem: Problem) {
     this.baseline = baselinePlan(problem).order;
     this.pinned = pinnedCount(problem);
-    this.kindOf = new Int32Array(problem.units.length).fill(-1);
-    const kindByTraits = new Map<string, number>();
-    for (const unit of this.baseline.slice(this.pinned)) {
-      const traits = JSON.stringify({ ...problem.units[unit], id: undefined });
-      if (!kindByTraits.has(traits)) kindByTraits.set(traits, this.kinds.push({ units: [] }) - 1);
-      this.kindOf[unit] = kindByTraits.get(traits)!;
-      this.kinds[this.kindOf[unit]!]!.units.push(unit);
-    }
+    ({ kinds: this.kinds, kindOf: this.kindOf } = kindsOf(problem, this.baseline.slice(this.pinned)));
+    this.#after = problem.units.some(({ after }) => after.length > 0)
+      ? problem.units.map(({ after }) => after)
+      : undefined;
+    this.#seen = new Float64Array(problem.units.length);
   }
 
   get free(): number {
     return this.baseline.length - this.pinned;
   }
 
-  /** The allowed order that is nearest to this one. */
+  /** True if an allowed order stays so when its units from `first` to `last` are rearranged as in `trial`. */
+  allows(trial: ArrayLike<number>, first: number, last: number): boolean {
+    if (!this.#after) return true;
+    const check = ++this.#checks;
+    for (let position = last; position >= first; position--) {
+      for (const earlier of this.#after[trial[position]!]!) if (this.#seen[earlier] === check) return false;
+      this.#seen[trial[position]!] = check;
+    }
+    return true;
+  }
+
+  /** An allowed order near this one: the pinned units lead, and a unit that comes too soon waits for those that it must follow. */
   repaired(order: number[]): number[] {
-    return [...this.baseline.slice(0, this.pinned), ...order.filter((unit) => this.kindOf[unit]! >= 0)];
+    const repaired = this.baseline.slice(0, this.pinned);
+    const free = order.filter((unit) => this.kindOf[unit]! >= 0);
+    if (!this.#after) return [...repaired, ...free];
+    const [waiting, followers] = [order.map(() => 0), order.map((): number[] => [])];
+    const ready = new FlatQueue();
+    for (const [rank, unit] of free.entries()) {
+      for (const earlier of this.#after[unit]!) followers[earlier]!.push(rank);
+      waiting[rank] = this.#after[unit]!.length;
+      if (waiting[rank] === 0) ready.push(rank, rank);
+    }
+    for (let rank = ready.pop(); rank !== undefined; rank = ready.pop()) {
+      repaired.push(free[rank]!);
+      for (const follower of followers[free[rank]!]!) if (--waiting[follower]! === 0) ready.push(follower, follower);
+    }
+    return repaired;
+  }
+
+  /** The kinds that may come next, given how many units of each are left. */
+  nextKinds(left: number[]): number[] {
+    const next: number[] = [];
+    for (let kind = 0; kind < left.length; kind++)
+      if (left[kind]! > 0 && this.kinds[kind]!.after.every((earlier) => left[earlier] === 0)) next.push(kind);
+    return next;
   }
 
   /** The same order with identical units in their listed sequence, so that a plan shuffles nothing for no gain. */
@@ -51,11 +84,31 @@ export class Orders {
     });
   }
 
-  /** Orders that differ only among identical units count once. */
+  /** Orders that differ only among identical units count once. With `after`, a very large count may be too high. */
   count(): number {
     let [orders, placed] = [1, 0];
     for (const { units } of this.kinds)
       for (const copy of units.keys()) orders = Math.min(BEYOND_ANY_PROOF, (orders * ++placed) / (copy + 1));
-    return Math.round(orders);
+    return (this.#after && this.#countAllowed()) ?? Math.round(orders);
+  }
+
+  /** Goes through the order place by place, and keeps the number of ways to each set of units that may be left. */
+  #countAllowed(): number | undefined {
+    let sets = [{ left: this.kinds.map(({ units }) => units.length), ways: 1 }];
+    // A plain sequence of any length has to be counted.
+    for (let position = 0, steps = -this.free * this.kinds.length; position < this.free; position++) {
+      const next = new Map<string, (typeof sets)[number]>();
+      for (const { left, ways } of sets) {
+        for (const kind of this.nextKinds(left)) {
+          steps += left.length;
+          if (steps > MOST_COUNTING) return undefined;
+          const then = left.with(kind, left[kind]! - 1);
+          const key = String.fromCharCode(...then);
+          next.set(key, { left: then, ways: ways + (next.get(key)?.ways ?? 0) });
+        }
+      }
+      sets = [...next.values()];
+    }
+    return Math.min(BEYOND_ANY_PROOF, sets[0]!.ways);
   }
 }

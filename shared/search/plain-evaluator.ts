@@ -1,7 +1,8 @@
-import { evaluatePlan } from "../model/evaluate.ts";
+import { taskNumber } from "../model/network.ts";
 import type { Problem } from "../model/problem.ts";
-import { ScheduleTooLong } from "../model/schedule.ts";
+import { Schedule } from "../model/schedule.ts";
 import { Timeline } from "../model/timeline.ts";
+import { Valuation } from "../model/valuation.ts";
 import type { Evaluator, Solution } from "./evaluator.ts";
 
 /** The model itself, as a search sees it. It takes every project. */
@@ -12,7 +13,9 @@ export class PlainEvaluator implements Evaluator {
   readonly callInDays: Float64Array;
   readonly trial: Int32Array;
   readonly #trialCallIns: Float64Array;
-  readonly #timelines: Timeline[];
+  readonly #timelines: Timeline[] = [];
+  #schedule!: Schedule;
+  #valuation!: Valuation;
   startIndex = -1;
   value = 0;
   evaluations = 0;
@@ -25,11 +28,10 @@ export class PlainEvaluator implements Evaluator {
     this.trial = this.order.slice();
     this.callInDays = new Float64Array(problem.activities.length);
     this.#trialCallIns = this.callInDays.slice();
-    this.#timelines = problem.starts.map((start) => new Timeline(problem, start));
   }
 
   load(startIndex: number, { order, callInDays }: Solution): number {
-    this.startIndex = startIndex;
+    this.#moveTo(startIndex);
     this.trial.set(order);
     if (callInDays && this.searchesCallIns) this.#trialCallIns.set(callInDays);
     else this.#trialCallIns.fill(0);
@@ -67,27 +69,24 @@ export class PlainEvaluator implements Evaluator {
   }
 
   startOf(position: number, activity: number): number {
-    const { tasks } = this.#evaluate(this.order, this.callInDays);
-    return tasks.find((task) => task.unit === this.order[position] && task.activity === activity)!.start;
+    this.#schedule.callIn(this.callInDays);
+    this.#schedule.follow(this.order);
+    return this.#schedule.tasks[taskNumber(this.problem, this.order[position]!, activity)]!.start;
   }
 
-  #evaluate(order: Int32Array, callInDays: Float64Array) {
-    const timeline = this.#timelines[this.startIndex]!;
-    return evaluatePlan(
-      this.problem,
-      { start: timeline.start, order: [...order], callInDays: [...callInDays] },
-      timeline,
-    );
+  #moveTo(startIndex: number): void {
+    if (startIndex === this.startIndex) return;
+    this.startIndex = startIndex;
+    this.#timelines[startIndex] ??= new Timeline(this.problem, this.problem.starts[startIndex]!);
+    this.#schedule = new Schedule(this.problem, this.#timelines[startIndex]);
+    this.#valuation = new Valuation(this.#schedule);
   }
 
   #try(): number {
     this.evaluations++;
-    try {
-      this.#trialValue = this.#evaluate(this.trial, this.#trialCallIns).profit;
-    } catch (error) {
-      if (!(error instanceof ScheduleTooLong)) throw error;
-      this.#trialValue = -Infinity;
-    }
+    this.#schedule.callIn(this.#trialCallIns);
+    this.#schedule.follow(this.trial);
+    this.#trialValue = this.#valuation.profit();
     return this.#trialValue - this.value;
   }
 }

@@ -4,8 +4,9 @@ import { formatDay } from "../model/dates.ts";
 import { range } from "../model/numbers.ts";
 import { checkHistory, monthsMissing, yearsOnRecord } from "./checks.ts";
 import { byFactor, coefficientsOf, coverageOf, isObserved, type Monthly, shareFree } from "./coefficients.ts";
+import { allHazards, type ExposedProject, exposuresOf } from "./exposures.ts";
 import type { RecordedForecast } from "./forecast.ts";
-import { FACTORS, type Factor, type Hazard, hazardsOf, type OwnLimits, STANDARD_HAZARDS } from "./hazards.ts";
+import { FACTORS, type Factor, type Hazard, STANDARD_HAZARDS } from "./hazards.ts";
 import type { DailyWeather, WeatherHistory } from "./record.ts";
 
 export interface WeatherSummary {
@@ -25,14 +26,10 @@ export interface ProjectWeather extends WeatherSummary {
   given: Factor[];
   /** For each activity, the days of work that a working day yields, January to December. */
   productivity: { activity: string; months: number[] }[];
+  /** Likewise for the one-off tasks that the weather slows, if the project has such tasks. */
+  taskProductivity?: { task: string; months: number[] }[];
   /** The forecast that was used, if any. */
   forecast?: RecordedForecast;
-}
-
-/** The part of a project that decides how weather slows it. */
-export interface Exposure {
-  activities: { name: string; stoppedBy: Factor[]; limits?: OwnLimits }[];
-  weather?: { combine: "product" | "joint"; coefficients?: Partial<Record<Factor, number[]>> };
 }
 
 export function summarize({ days, source, credits }: WeatherHistory): WeatherSummary {
@@ -57,16 +54,16 @@ export function review(history: WeatherHistory): WeatherSummary & { warnings: st
   return { ...summary, warnings: [...history.warnings, ...checks, ...gaps] };
 }
 
-export function givenCoefficients(project: Exposure, hazard: Hazard): number[] | undefined {
+export function givenCoefficients(project: ExposedProject, hazard: Hazard): number[] | undefined {
   return project.weather?.coefficients?.[hazard.name as Factor];
 }
 
-export function needsHistory(project: Exposure): boolean {
-  return project.activities.flatMap(hazardsOf).some((hazard) => !givenCoefficients(project, hazard));
+export function needsHistory(project: ExposedProject): boolean {
+  return allHazards(project).some((hazard) => !givenCoefficients(project, hazard));
 }
 
 /** A hazard's share of good days by month: given, else observed, else 1. */
-export function monthlyShares(project: Exposure, history: DailyWeather[]): (hazard: Hazard) => number[] {
+export function monthlyShares(project: ExposedProject, history: DailyWeather[]): (hazard: Hazard) => number[] {
   const shares = new Map<string, number[]>();
   return (hazard) => {
     if (!shares.has(hazard.name))
@@ -78,12 +75,12 @@ export function monthlyShares(project: Exposure, history: DailyWeather[]): (haza
   };
 }
 
-/** Each activity's productivity (the paper's equations 3-12), from a history, given coefficients or both. */
+/** Each exposure's productivity (the paper's equations 3-12), from a history, given coefficients or both. */
 export function assessWeather(
-  project: Exposure,
+  project: ExposedProject,
   history: WeatherHistory | undefined,
   file: string,
-): { weather: ProjectWeather; warnings: string[] } {
+): { weather: ProjectWeather; productivity: number[][]; warnings: string[] } {
   const days = history?.days ?? [];
   const combine = project.weather?.combine ?? "product";
   const fromHistory = (hazard: Hazard) => !givenCoefficients(project, hazard);
@@ -98,13 +95,12 @@ export function assessWeather(
     return monthly;
   };
 
-  const productivity = project.activities.map((activity) => {
-    const hazards = hazardsOf(activity);
+  const exposures = exposuresOf(project);
+  const productivity = exposures.hazards.map((hazards) => {
     const observed = hazards.filter((hazard) => fromHistory(hazard) && isObserved(hazard, days));
     const groups = combine === "joint" && observed.length > 0 ? [observed] : observed.map((hazard) => [hazard]);
     const shares = [...hazards.map((hazard) => givenCoefficients(project, hazard) ?? []), ...groups.map(observedShare)];
-    const months = range(12).map((month) => shares.reduce((product, share) => product * (share[month] ?? 1), 1));
-    return { activity: activity.name, months };
+    return range(12).map((month) => shares.reduce((product, share) => product * (share[month] ?? 1), 1));
   });
   if (faults.size > 0) throw new InputError([...faults.values()]);
 
@@ -114,9 +110,26 @@ export function assessWeather(
     ? summarize(history)
     : { coefficients: byFactor(() => null), source, credits: [], period: null, coverage: null };
   const coefficients = { ...summary.coefficients, ...project.weather?.coefficients };
-  const needed = project.activities.flatMap(hazardsOf).filter(fromHistory);
+  const needed = exposures.hazards.flat().filter(fromHistory);
+  const byActivity = project.activities.map(({ name }, index) => ({
+    activity: name,
+    months: productivity[exposures.ofActivities[index]!]!,
+  }));
+  const taskProductivity = exposures.ofTasks.flatMap((exposure, index) =>
+    exposures.hazards[exposure]!.length > 0
+      ? { task: project.tasks![index]!.name, months: productivity[exposure]! }
+      : [],
+  );
   return {
-    weather: { ...summary, coefficients, combine, given, productivity },
+    weather: {
+      ...summary,
+      coefficients,
+      combine,
+      given,
+      productivity: byActivity,
+      ...(taskProductivity.length > 0 && { taskProductivity }),
+    },
+    productivity,
     warnings: history ? [...history.warnings, ...checkHistory(needed, days)] : [],
   };
 }

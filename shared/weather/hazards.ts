@@ -48,7 +48,7 @@ function ownHazards({ windMs, workingHeightM, windShear, coldC, heatC, rainMm }:
     const height = workingHeightM ?? STATION_HEIGHT_M;
     const atHeight = windMs === undefined ? STANDARD_WIND_KMH : windMs * 3.6;
     const atStation = atHeight / (height / STATION_HEIGHT_M) ** (windShear ?? DEFAULT_SHEAR);
-    const name = `wind of ${windMs ?? 9.17} m/s at ${height} m`;
+    const name = `wind of ${windMs ?? 9.17} m/s at ${height} m${(windShear ?? DEFAULT_SHEAR) === DEFAULT_SHEAR ? "" : `, shear ${windShear}`}`;
     hazards.push(measured(name, "windKmh", (kmh) => kmh >= atStation - 1e-9));
   }
   if (coldC !== undefined) hazards.push(measured(`cold of ${coldC} °C`, "meanC", (celsius) => celsius <= coldC));
@@ -58,8 +58,8 @@ function ownHazards({ windMs, workingHeightM, windShear, coldC, heatC, rainMm }:
 }
 
 /** What stops an activity. A limit of its own takes the place of the standard factors of the same kind. */
-export function hazardsOf(activity: { stoppedBy: Factor[]; limits?: OwnLimits }): Hazard[] {
+export function hazardsOf(activity: { stoppedBy?: Factor[]; limits?: OwnLimits }): Hazard[] {
   const own = ownHazards(activity.limits ?? {});
-  const standard = activity.stoppedBy.map((factor) => STANDARD_HAZARDS[factor]);
+  const standard = (activity.stoppedBy ?? []).map((factor) => STANDARD_HAZARDS[factor]);
   return [...standard.filter((hazard) => !own.some(({ reads }) => reads === hazard.reads)), ...own];
 }

@@ -7,7 +7,7 @@ import { XMLParser } from "fast-xml-parser";
 import { expect, test } from "vitest";
 import { validate } from "../../shared/index.ts";
 import { projectWorkbook } from "../../shared/project/workbook/write.ts";
-import { crewsOf, tasksByUnit } from "../../shared/result/crews.ts";
+import { gangsOf, tasksByUnit } from "../../shared/result/crews.ts";
 import { folderWith } from "../support/cli.ts";
 import { AWKWARD, NAMES, outputsOf } from "../support/outputs.ts";
 import { exampleData } from "../support/workbooks.ts";
@@ -81,7 +81,7 @@ test("GNOME Planner's reader gets the same tasks, dates, links and crews from sc
 
   const label = (task) => `${task.unit}/${task.activity}`;
   const expected = result.tasks.map((task) => {
-    const crew = crewsOf(result).find(({ tasks }) => tasks.includes(task));
+    const crew = gangsOf(result).find(({ tasks }) => tasks.includes(task));
     const before = [tasksByUnit(result).get(task.unit), crew.tasks].flatMap(
       (tasks) => tasks[tasks.indexOf(task) - 1] ?? [],
     );

@@ -1,8 +1,9 @@
+import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { evaluate, optimize } from "../../dist/shared/index.js";
 import { evaluatePlan } from "../../shared/model/evaluate.ts";
 import { range } from "../../shared/model/numbers.ts";
-import { example, fairweather } from "../support/cli.ts";
+import { example, fairweather, folderWith } from "../support/cli.ts";
 import { corpus, corpusFiles, corpusJson, corpusRows, taillard } from "../support/corpus.ts";
 import { flowShopProject, problemOf } from "../support/projects.ts";
 
@@ -15,7 +16,9 @@ function figures({ profit, durationDays, totals }) {
   return { profit: cent(profit), durationDays: instant(durationDays), totals: Object.fromEntries(amounts) };
 }
 
-describe.each(range(30).map((index) => `cases/mixed-${String(index + 1).padStart(2, "0")}`))("%s", (name) => {
+const cases = (stem, count) => range(count).map((index) => `${stem}-${String(index + 1).padStart(2, "0")}`);
+
+describe.each([...cases("cases/mixed", 30), ...cases("network-cases/network", 40)])("%s", (name) => {
   const { evaluated, optimum } = corpusJson(`${name}.expected.json`);
 
   test("evaluates as the reference does", async () => {
@@ -29,6 +32,39 @@ describe.each(range(30).map((index) => `cases/mixed-${String(index + 1).padStart
   test("has its optimum found by tabu search", async () => {
     const result = await optimize(corpus(`${name}.json`), { method: "tabu", iterations: 10_000, restarts: 1 });
     expect(result.profit).toEqual(cent(optimum.profit));
+  });
+
+  test("has its optimum proven", async () => {
+    const { profit, search } = await optimize(corpus(`${name}.json`), { workers: 1 });
+    expect([profit, search.provenOptimal]).toEqual([cent(optimum.profit), true]);
+  });
+});
+
+describe.each(["floors", "houses", "office", "takt-levels", "wind-turbines"])("the real plan %s", (name) => {
+  const project = corpusJson(`plans/as-projects/${name}.json`);
+
+  test("gives the first and last day that its source stored for every task", async () => {
+    const { tasks } = await evaluate(project);
+    const work = tasks.filter(({ start, finish }) => finish > start);
+    expect(Object.fromEntries(work.map((task) => [task.activity, [task.startDate, task.finishDate]]))).toEqual(
+      corpusJson(`plans/as-projects/${name}.expected.json`),
+    );
+  });
+
+  test("is optimized in Koszalin's weather, with every output", async () => {
+    const out = folderWith();
+    const exposed = {
+      ...project,
+      start: { earliest: project.start.earliest },
+      weather: { files: corpusFiles("weather/gsod-csv/koszalin") },
+      tasks: project.tasks.map((task) => (task.days > 0 ? { ...task, stoppedBy: ["frost", "rain10", "wind"] } : task)),
+      finance: { ...project.finance, indirectCostPerDay: 100, contract: { type: "fixed-price", price: 1e6 } },
+    };
+    const result = await optimize(exposed, { out, workers: 1 });
+    expect([result.search.provenOptimal, result.risk.method]).toEqual([true, "history"]);
+    expect(result.baseline.durationDays).toBeGreaterThan((await evaluate(project)).durationDays);
+    expect(result.durationDays).toBeLessThanOrEqual(result.baseline.durationDays);
+    expect(readdirSync(out)).toHaveLength(5);
   });
 });
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { evaluate, optimize, validate } from "../../dist/shared/index.js";
 import { evaluatePlan } from "../../shared/model/evaluate.ts";
 import { range } from "../../shared/model/numbers.ts";
-import { baselinePlan, pinOrder } from "../../shared/model/progress.ts";
+import { baselinePlan } from "../../shared/model/progress.ts";
 import { Timeline } from "../../shared/model/timeline.ts";
 import { describePlan } from "../../shared/result/describe.ts";
 import { adaptPlan } from "../../shared/result/plans.ts";
@@ -28,7 +28,7 @@ async function underway(project, random) {
   problem.forecast = Object.fromEntries(
     range(random.pick([0, 16])).map((offset) => [
       first + offset,
-      problem.activities.map(() => random.pick([0, 1, 0.8])),
+      problem.productivity.map(() => random.pick([0, 1, 0.8])),
     ]),
   );
   return { problem, progress };
@@ -69,7 +69,7 @@ test("progress that follows a weather-free, whole-day plan gives its profit back
     const followed = describePlan(planned, plan);
     const timeline = new Timeline(planned, plan.start);
     const today = random.below(followed.durationDays + 10);
-    const worked = (from, to) => timeline.calendar.between(from, to);
+    const worked = (from, to) => timeline.calendars[0].between(from, to);
     const problem = await problemOf({
       ...project,
       progress: progressOf(followed, today, ({ start, finish }) => worked(start, today + 1) / worked(start, finish)),
@@ -102,7 +102,7 @@ test("the fast evaluator, the proof and every search agree with the plain one, a
           { seeds: [1], iterations: 1500, ...task },
           { elapsed: () => 0 },
         ).best;
-        expect(plan.order).toEqual(pinOrder(problem, plan.order));
+        expect(plan.order.slice(0, begun.length)).toEqual(begun);
         expectNear(profit, evaluatePlan(problem, plan).profit);
         if (task.method === "exact") expectNear(profit, optimum);
       }

@@ -76,7 +76,7 @@ test("no crew and no unit does two things at once", () =>
   forRandomProjects(200, async (project, random) => {
     const problem = await problemOf(project);
     const { tasks } = evaluatePlan(problem, randomPlan(problem, random));
-    const byCrew = Map.groupBy(tasks, (task) => `${task.activity}/${task.crew}`);
+    const byCrew = Map.groupBy(tasks, (task) => `${task.activity}/${task.gang}`);
     for (const sequence of [...byCrew.values(), ...Map.groupBy(tasks, (task) => task.unit).values()]) {
       for (const [index, task] of sequence.entries()) {
         expect(task.start).toBeGreaterThanOrEqual(sequence[index - 1]?.finish ?? 0);

@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { scheduleXml } from "../../shared/report/mspdi.ts";
+import { scheduleXml } from "../../shared/report/mspdi/index.ts";
 import { describePlan } from "../../shared/result/describe.ts";
 import { AWKWARD, NAMES, outputsOf, parseMspdi } from "../support/outputs.ts";
 import { problemOf, randomPlan, tinyProject } from "../support/projects.ts";

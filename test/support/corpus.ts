@@ -20,3 +20,24 @@ export function taillard(name) {
     .map(Number);
   return range(machines).map((machine) => times.slice(machine * jobs, (machine + 1) * jobs));
 }
+
+/** A travelling salesman's tour as an ordinary project, whose profit is minus its length. */
+export function routeProject(name) {
+  const lines = readFileSync(corpus("routes", `${name}.tsp`), "utf8").matchAll(/^\s*(\d+)\s+(\S+)\s+(\S+)\s*$/gm);
+  const [first, ...others] = [...lines].map(([, id, x, y]) => ({
+    id,
+    days: [1],
+    cost: [1],
+    position: { x: Number(x), y: Number(y) },
+  }));
+  return {
+    start: { earliest: "2026-01-01", latest: "2026-01-01" },
+    activities: [{ name: "Visit", move: { costPerKm: 1000 } }],
+    units: [
+      first,
+      ...others.map((city) => ({ ...city, after: [first.id] })),
+      { ...first, id: "home", after: others.map(({ id }) => id) },
+    ],
+    finance: { contract: { type: "cost-plus", margin: 0 } },
+  };
+}

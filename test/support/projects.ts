@@ -3,6 +3,8 @@ import { sum } from "../../shared/model/numbers.ts";
 import { baselinePlan } from "../../shared/model/progress.ts";
 import { compileProblem } from "../../shared/project/compile.ts";
 import { validateProject } from "../../shared/project/validate.ts";
+import { describePlan } from "../../shared/result/describe.ts";
+import { resolvePlan } from "../../shared/result/plans.ts";
 import { assessWeather } from "../../shared/weather/climate.ts";
 
 export const EVERY_DAY = { workdays: ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] };
@@ -28,14 +30,14 @@ export function tinyProject(changes = {}) {
 /** The problem of a project that has no weather history. */
 export async function problemOf(input) {
   const project = await validateProject(documentOf(input, "project"));
-  const { weather } = assessWeather(project, undefined, "project");
-  return (
-    await compileProblem(
-      project,
-      weather.productivity.map(({ months }) => months),
-      "project",
-    )
-  ).problem;
+  const { productivity } = assessWeather(project, undefined, "project");
+  return (await compileProblem(project, productivity, "project")).problem;
+}
+
+/** A plan's details, without the risk and the files that `evaluate` adds. */
+export async function detailsOf(input, plan = {}) {
+  const problem = await problemOf(input);
+  return describePlan(problem, resolvePlan(problem, plan, "plan"));
 }
 
 export function randomPlan(problem, random) {

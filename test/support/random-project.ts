@@ -5,7 +5,7 @@ import { Random } from "../../shared/model/random.ts";
 import { FACTORS } from "../../shared/weather/hazards.ts";
 
 /** A small project that draws on every feature of the model. About half of them lose money. */
-function randomProject(random, { leastUnits = 1, mostUnits = 7, mostStarts = 3 } = {}) {
+export function randomProject(random, { leastUnits = 1, mostUnits = 7, mostStarts = 3 } = {}) {
   const between = (low, high) => low + random.below(high - low + 1);
   const sometimes = (value, chance = 0.4) => (random.next() < chance ? value : undefined);
   const first = day("2026-01-01") + random.below(900);
@@ -77,7 +77,7 @@ function randomProject(random, { leastUnits = 1, mostUnits = 7, mostStarts = 3 }
 export function forRandomProjects(runs, property, options = {}) {
   const check = async (seed) => {
     const random = new Random(seed);
-    await property(randomProject(random, options), random);
+    await property((options.draw ?? randomProject)(random, options), random);
   };
   return fc.assert(fc.asyncProperty(fc.noShrink(fc.noBias(fc.nat())), check), { numRuns: runs, seed: 2025 });
 }

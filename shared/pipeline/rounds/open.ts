@@ -1,5 +1,6 @@
-import type { Problem } from "../../model/problem.ts";
+import { type Problem, taskCount } from "../../model/problem.ts";
 import { admit } from "../../search/elite.ts";
+import { suitsKernel } from "../../search/kernel/suits.ts";
 import { Orders } from "../../search/orders.ts";
 import type { Known } from "../../search/summary.ts";
 import type { Found, Method } from "../../search/task.ts";
@@ -9,6 +10,10 @@ import type { Resources, SearchState } from "./state.ts";
 const DEFAULT_SECONDS = 10;
 /** Fixed, so that an iteration budget gives one plan on any number of workers, and in the pipeline. */
 const DEFAULT_RESTARTS_BY_ITERATIONS = 8;
+
+/** Hopeful figures: the kernel with the best bounds seen, and the plain evaluator. Beyond them a proof is not even sampled. */
+const BOUNDED_PLANS_PER_SECOND = 1e9;
+const TASKS_PER_SECOND = 3e7;
 
 interface Request {
   method?: Method;
@@ -26,9 +31,10 @@ export function openSearch(problem: Problem, request: Request, resources: Resour
   for (const found of [known.previous, known.baseline]) if (found) admit(elite, found);
   const search = {
     plans: problem.starts.length * new Orders(problem).count(),
+    proofPace: suitsKernel(problem) ? BOUNDED_PLANS_PER_SECOND : TASKS_PER_SECOND / (20 + taskCount(problem)),
     ...{ method, seed, seconds, iterations, resources, elite },
     restarts: request.restarts ?? usual,
-    searchesCallIns: request.crewStarts ?? false,
+    searchesCallIns: Boolean(request.crewStarts) && problem.activities.length > 0,
     round: 1,
     tasks: [],
     searched: { rounds: 0, gained: true },

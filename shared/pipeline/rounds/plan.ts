@@ -1,3 +1,4 @@
+import { LIMITS } from "../../basics/limits.ts";
 import { range } from "../../model/numbers.ts";
 import type { SearchTask } from "../../search/task.ts";
 import type { SearchState, Stage } from "./state.ts";
@@ -7,13 +8,13 @@ const TASK_OVERHEAD_SECONDS = 1;
 const SHORTEST_ROUND_SECONDS = 0.05;
 const CAPPED = "The operator's cap on computing time made the search shorter than the project asks for.";
 
-/** With the best bounds seen, a core rules out about this many plans a second. Beyond it a proof is not even sampled. */
-const PLANS_PER_SECOND = 1e9;
 const SECONDS_PER_ITERATION = 3e-6;
 const MOST_PLANS = 1e16;
-/** So few that the proof is not worth splitting, and fits any budget. */
-const FEW_PLANS = 1e5;
 const SCOUT_ITERATIONS = 30_000;
+
+/** So few that the proof is not worth splitting, and fits any budget: a tenth of a second, or each start once. */
+const isSmallProof = ({ plans, proofPace }: Pick<SearchState, "plans" | "proofPace">) =>
+  plans <= Math.max(LIMITS.starts, Math.min(1e5, proofPace / 10));
 
 type Budget = Pick<SearchTask, "seconds" | "iterations" | "limitSeconds">;
 
@@ -38,26 +39,22 @@ function allot({ seconds, elapsed, iterations, resources }: SearchState, wanted:
   return { tasks, budget, isCapped: tasks < wanted || (!iterations && budget.seconds! < wallSeconds) };
 }
 
-export function firstStage({
-  method,
-  plans,
-  seconds,
-  iterations,
-  restarts,
-  resources,
-  searchesCallIns,
-}: Omit<SearchState, "stage">): Stage {
+export function firstStage(search: Omit<SearchState, "stage">): Stage {
+  const { method, plans, proofPace, seconds, iterations, restarts, resources, searchesCallIns } = search;
   const computeSeconds = iterations ? iterations * restarts * SECONDS_PER_ITERATION : seconds * resources.workers;
-  if (searchesCallIns)
-    return method !== "tabu" && plans <= Math.max(FEW_PLANS, computeSeconds * 2e6) ? "scout" : "search";
-  const mostPlans =
-    { auto: Math.max(FEW_PLANS, computeSeconds * PLANS_PER_SECOND), exact: MOST_PLANS }[method as string] ?? 0;
-  return plans <= mostPlans ? "scout" : "search";
+  const fits = (pace: number) => isSmallProof(search) || plans <= computeSeconds * pace;
+  // With crew starts a proof only gives the search a floor, so it has to be quick whatever its bounds do.
+  if (searchesCallIns) return method !== "tabu" && fits(Math.min(proofPace / 10, 2e6)) ? "scout" : "search";
+  return (method === "auto" && fits(proofPace)) || (method === "exact" && plans <= MOST_PLANS) ? "scout" : "search";
 }
 
 function scoutTasks(search: SearchState): SearchTask[] {
   const { seed, iterations, plans, resources } = search;
-  const { tasks, budget } = allot(search, iterations || plans <= FEW_PLANS ? 1 : Math.min(2, resources.workers), 0.15);
+  const { tasks, budget } = allot(
+    search,
+    iterations || isSmallProof(search) ? 1 : Math.min(2, resources.workers),
+    0.15,
+  );
   const own = {
     iterations: Math.min(SCOUT_ITERATIONS, iterations ?? Infinity, 10 * plans),
     limitSeconds: budget.seconds ?? budget.limitSeconds,
@@ -66,8 +63,8 @@ function scoutTasks(search: SearchState): SearchTask[] {
 }
 
 function proofTasks(search: SearchState): SearchTask[] {
-  const { method, iterations, plans, restarts, resources, elite } = search;
-  const isSmall = plans <= FEW_PLANS;
+  const { method, iterations, restarts, resources, elite } = search;
+  const isSmall = isSmallProof(search);
   const { tasks, budget } = allot(
     search,
     isSmall ? 1 : iterations ? restarts : resources.workers,

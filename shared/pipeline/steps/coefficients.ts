@@ -4,9 +4,9 @@ import type { Problem } from "../../model/problem.ts";
 import { compileProblem } from "../../project/compile.ts";
 import type { Project } from "../../project/schema.ts";
 import { assessWeather, needsHistory } from "../../weather/climate.ts";
+import { allHazards } from "../../weather/exposures.ts";
 import { recordForecast } from "../../weather/forecast.ts";
 import { forecastPaces } from "../../weather/forecast-paces.ts";
-import { hazardsOf } from "../../weather/hazards.ts";
 import { SOURCES } from "../../weather/record.ts";
 import type { Scratch } from "../scratch.ts";
 
@@ -42,7 +42,7 @@ function dateWarnings({ progress }: Project, { starts }: Problem, today: Day | u
 function unusedSiteWarning(project: Project): string[] {
   const { files, station, location, forecast } = project.weather ?? {};
   const namesSite = files || station || (location && !forecast);
-  if (!namesSite || project.activities.flatMap(hazardsOf).length === 0 || needsHistory(project)) return [];
+  if (!namesSite || allHazards(project).length === 0 || needsHistory(project)) return [];
   return [
     "The site's weather is not used, because weather.coefficients (a workbook's Weather sheet) overrides every factor. Remove those to use it.",
   ];
@@ -58,8 +58,7 @@ export async function coefficientsStep(
     scratch.find("history"),
     scratch.find("forecast"),
   ]);
-  const { weather, warnings: doubts } = assessWeather(project, history, file);
-  const productivity = weather.productivity.map(({ months }) => months);
+  const { weather, productivity, warnings: doubts } = assessWeather(project, history, file);
   if (ahead.length > 0)
     Object.assign(weather, {
       forecast: recordForecast(ahead),

@@ -1,7 +1,6 @@
-import { evaluatePlan } from "../../model/evaluate.ts";
+import { evaluatePlan, ScheduleTooLong } from "../../model/evaluate.ts";
 import type { Plan, Problem } from "../../model/problem.ts";
 import { baselinePlan } from "../../model/progress.ts";
-import { ScheduleTooLong } from "../../model/schedule.ts";
 import { adaptPlan } from "../../result/plans.ts";
 import type { StoredResult } from "../../result/stored.ts";
 import type { Found } from "../../search/task.ts";

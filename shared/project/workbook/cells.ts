@@ -4,7 +4,9 @@ import { type DateOrder, learnDateOrder, parseDate, spreadsheetDay } from "../..
 import { learnMarks, type Marks, parseNumber } from "../../files/typed-numbers.ts";
 import { NOT_CALCULATED, type Sheet } from "../../files/workbook.ts";
 import { formatDay, WEEKDAYS } from "../../model/dates.ts";
+import { linkTypeOf } from "../network-schema.ts";
 import type { Field, Shape } from "./fields.ts";
+import { parseSeason } from "./seasons.ts";
 
 /** A cell whose meaning cannot be told. */
 export class Unreadable extends Error {}
@@ -51,19 +53,28 @@ export class CellReader {
     const list = forms.find((form) => form.items)?.items;
     if (!list) return this.#single(cell, forms, path.at(-1) === "percentComplete");
     const items = text.split(/\s*[;,\n]\s*/).filter(Boolean);
+    if (path[0] !== "weather" && /^(none|-|–)$/i.test(text)) return [];
+    if (path.at(-1) === "closed") return items.map((item) => this.#season(item));
     if (path.at(-1) === "workdays")
       return items
         .flatMap((item) => (/^(\w+ )+\w+$/.test(item) && !/ to /.test(item) ? item.split(" ") : item))
         .flatMap(expandWeekdays);
-    if (list.enum && /^(none|-|–)$/i.test(text)) return [];
     return (typeof cell === "number" ? [cell] : items).map((item) => this.#single(item, list.anyOf ?? [list], false));
+  }
+
+  #season(text: string): object {
+    const season = parseSeason(text, this.#dateOrder);
+    if (season) return season;
+    throw new Unreadable(
+      `${quoted(text)} is not clearly a season. Write 15 Apr to 31 May for every year, or 2027-04-15 to 2027-05-31.`,
+    );
   }
 
   #single(cell: Cell, forms: Shape[], isPercent: boolean): unknown {
     const text = cellText(cell);
     const choice = forms
       .flatMap((form) => form.enum ?? form.const ?? [])
-      .find((value) => looseName(String(value)) === looseName(cell));
+      .find((value) => looseName(String(value)) === looseName(cell) || value === linkTypeOf(text));
     if (choice !== undefined) return choice;
     const takes = (test: (form: Shape) => unknown) => forms.some(test);
     if (takes((form) => form.type === "boolean"))

@@ -29,6 +29,11 @@ export class WorkbookData {
     );
   }
 
+  /** The rows that have been read into a list. */
+  items(list: Path): Record<string, unknown>[] {
+    return (this.get(list) ?? []) as Record<string, unknown>[];
+  }
+
   set(path: Path, value: unknown): void {
     let node = this.data;
     for (const [depth, key] of path.entries()) {
@@ -44,6 +49,11 @@ export class WorkbookData {
 
   mark(path: Path, place: () => string): void {
     this.#places.set(keyOf(path), place);
+  }
+
+  /** The cell of a value, or else of the nearest that holds it. */
+  placeOf(path: Path): string | undefined {
+    return this.#places.get(keyOf(path))?.() ?? (path.length > 0 ? this.placeOf(path.slice(0, -1)) : undefined);
   }
 
   isMarked(path: Path): boolean {
@@ -94,8 +104,7 @@ export class WorkbookData {
   }
 
   document(file: string, warnings: string[]): ProjectDocument {
-    const locate = (path: Path): string =>
-      this.#places.get(keyOf(path))?.() ?? (path.length > 0 ? locate(path.slice(0, -1)) : file);
+    const locate = (path: Path) => this.placeOf(path) ?? file;
     return { data: this.data, locate, warnings, findings: this.#findings, faults: this.faults };
   }
 }

@@ -38,11 +38,17 @@ const LABELS: Record<string, string> = {
   "limits.coldC": "Cold limit (°C)",
   "limits.heatC": "Heat limit (°C)",
   "limits.rainMm": "Rain limit (mm)",
+  "position.x": "X (m)",
+  "position.y": "Y (m)",
+  "position.latitude": "Latitude",
+  "position.longitude": "Longitude",
   "progress.started": "Project started",
   "progress.asOf": "Status date",
 };
 /** Left out of labels, where they add nothing. */
 const SECTIONS = ["finance", "calendar", "limits"];
+
+export const AFTER: Field = { path: ["after"], label: "After", forms: [{ type: "string" }], note: "" };
 
 function formsOf(shape: Shape): Shape[] {
   const options = shape.anyOf ?? shape.oneOf;
@@ -52,7 +58,7 @@ function formsOf(shape: Shape): Shape[] {
 
 function labelOf(path: string[]): string {
   const words = path
-    .filter((key) => !SECTIONS.includes(key))
+    .filter((key) => path.length === 1 || !SECTIONS.includes(key))
     .join(" ")
     .replace(/\B[A-Z]/g, " $&")
     .toLowerCase();
@@ -62,6 +68,8 @@ function labelOf(path: string[]): string {
 function fieldsOf(shape: Shape, skipped: string[], path: string[] = []): Field[] {
   const forms = formsOf(shape);
   if (skipped.includes(path.join("."))) return [];
+  // Links are read as text, once every name is known.
+  if (path.join() === "after") return [AFTER];
   if (!forms.every((form) => form.properties))
     return [{ path, label: labelOf(path), forms, note: shape.description ?? "" }];
   const keys = new Set(forms.flatMap((form) => Object.keys(form.properties!)));
@@ -75,13 +83,17 @@ const project = z.toJSONSchema(projectSchema, { io: "input" }) as Shape;
 const part = (key: string) => project.properties![key]!;
 
 export const GRIDS = { Durations: "days", Costs: "cost", "Costs per day": "costPerDay" } as const;
-const IN_GRIDS = Object.values(GRIDS);
+const IN_GRIDS = [...Object.values(GRIDS), "notBefore"];
 const ON_OTHER_SHEETS = [
   "$schema",
   "activities",
   "units",
   "unitTypes",
   "milestones",
+  "calendars",
+  "crews",
+  "tasks",
+  "links",
   "weather.coefficients",
   "progress.tasks",
 ];
@@ -95,12 +107,26 @@ export const FIELDS = {
   Progress: fieldsOf(part("progress").properties!.tasks!.items!, []),
 };
 
+const NAME = FIELDS.Activities[0]!;
+
+/** The sheets that a plain chain of activities does without. */
+export const NETWORK_FIELDS = {
+  Tasks: [...fieldsOf(part("tasks").items!, []), AFTER],
+  Links: fieldsOf(part("links").items!, []),
+  Crews: fieldsOf(part("crews").items!, []),
+  Calendars: [NAME, ...fieldsOf(part("calendars").additionalProperties as Shape, [])],
+};
+
+export const MOMENT = FIELDS.Units.find(({ path }) => path[0] === "availableFrom")!;
 export const NUMBER: Field = { path: [], label: "", forms: [{ type: "number" }], note: "" };
 
 /** By its label, its YAML path, or an ending of that path which no other field has. */
 export function findField(fields: Field[], cell: Cell | undefined): Field | undefined {
   const name = looseName(cell);
   const exact = fields.find(({ label, path }) => looseName(label) === name || looseName(path.join()) === name);
-  const endings = fields.filter(({ path }) => path.some((_, from) => looseName(path.slice(from).join()) === name));
+  // A column headed Days or Cost is never meant for moves.
+  const endings = fields.filter(
+    ({ path }) => path[0] !== "move" && path.some((_, from) => looseName(path.slice(from).join()) === name),
+  );
   return exact ?? (endings.length === 1 ? endings[0] : undefined);
 }

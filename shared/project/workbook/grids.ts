@@ -5,17 +5,17 @@ import type { Path } from "../../input/findings.ts";
 import { MONTHS } from "../../model/dates.ts";
 import { FACTORS } from "../../weather/hazards.ts";
 import type { WorkbookData } from "./data.ts";
-import { type GRIDS, NUMBER } from "./fields.ts";
+import { type GRIDS, MOMENT, NUMBER } from "./fields.ts";
 import { findHeader, isAside, nameFinder } from "./header.ts";
 
 type Key = (typeof GRIDS)[keyof typeof GRIDS];
 
 export function namesIn(workbook: WorkbookData, list: string, key: string): string[] {
-  return ((workbook.get([list]) ?? []) as Record<string, unknown>[]).map((item) => String(item[key] ?? ""));
+  return workbook.items([list]).map((item) => String(item[key] ?? ""));
 }
 
-/** Reads a sheet with units or types down, and activities across. */
-export function readGrid(workbook: WorkbookData, sheet: Sheet, key: Key, types: string[]): void {
+/** Finds the rows and columns of a sheet with units or types down, and activities across. Types come first. */
+function gridOf(workbook: WorkbookData, sheet: Sheet, key: Key | "notBefore", types: string[]) {
   const [activities, units] = [namesIn(workbook, "activities", "name"), namesIn(workbook, "units", "id")];
   const [findActivity, findUnit, findType] = [nameFinder(activities), nameFinder(units), nameFinder(types)];
   const owners: Record<string, "unit" | "type"> = {
@@ -39,7 +39,7 @@ export function readGrid(workbook: WorkbookData, sheet: Sheet, key: Key, types: 
   const columnOf = new Map([...columns].map(([index, column]) => [column, index]));
   const unitColumn = columnOf.get("unit") ?? (columns.has(0) ? -1 : 0);
   const absent = activities.filter((_, activity) => !columnOf.has(activity));
-  if (absent.length > 0 && key !== "costPerDay" && rows.length > 0) {
+  if (absent.length > 0 && (key === "days" || key === "cost") && rows.length > 0) {
     workbook.faults.push({
       where: sheet.place(headerRow),
       message: `There is no column for ${absent.map(quoted).join(", ")}. Add one for each activity.`,
@@ -62,18 +62,38 @@ export function readGrid(workbook: WorkbookData, sheet: Sheet, key: Key, types: 
     return [];
   });
 
-  // Types come first, since a unit's empty cells are filled from its type.
-  for (const { row, owner } of entries.sort(
-    (a, b) => Number(a.owner[0] === "units") - Number(b.owner[0] === "units"),
-  )) {
-    if (workbook.get([...owner, key])) {
-      workbook.faults.push({
-        where: sheet.place(row),
-        message: "This unit or type already has a row here. Keep one.",
-      });
-      continue;
+  entries.sort((a, b) => Number(a.owner[0] === "units") - Number(b.owner[0] === "units"));
+  const seen = new Set<string>();
+  const once = entries.filter(({ row, owner }) => {
+    if (seen.has(owner.join())) {
+      workbook.faults.push({ where: sheet.place(row), message: "This unit or type already has a row here. Keep one." });
+      return false;
     }
+    seen.add(owner.join());
     workbook.mark([...owner, key], () => sheet.place(row));
+    return true;
+  });
+  return { activities, columnOf, entries: once };
+}
+
+/** Only some cells are filled. A unit's empty ones follow its type. */
+export function readNotBefore(workbook: WorkbookData, sheet: Sheet, types: string[]): void {
+  const { activities, columnOf, entries } = gridOf(workbook, sheet, "notBefore", types);
+  for (const { row, owner } of entries) {
+    const type = workbook.get([...owner, "type"]) as string | undefined;
+    for (const [activity, name] of activities.entries()) {
+      const [path, column] = [[...owner, "notBefore", name], columnOf.get(activity)];
+      if (column === undefined || workbook.take(path, MOMENT, sheet, row, column) || type === undefined) continue;
+      const inherited = workbook.get(["unitTypes", type, "notBefore", name]);
+      if (inherited !== undefined) workbook.set(path, inherited);
+    }
+  }
+}
+
+/** A unit's empty cells follow its type. */
+export function readGrid(workbook: WorkbookData, sheet: Sheet, key: Key, types: string[]): void {
+  const { activities, columnOf, entries } = gridOf(workbook, sheet, key, types);
+  for (const { row, owner } of entries) {
     const type = workbook.get([...owner, "type"]) as string | undefined;
     for (const activity of activities.keys()) {
       const path = [...owner, key, activity];

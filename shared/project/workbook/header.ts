@@ -4,7 +4,7 @@ import { type Cell, cellText, isBlankRow, looseName } from "../../files/table.ts
 import type { Sheet } from "../../files/workbook.ts";
 import type { WorkbookData } from "./data.ts";
 
-const ROWS_ABOVE_HEADER = 30;
+export const ROWS_ABOVE_HEADER = 30;
 /** Columns that people add for themselves, and rows that sum up. */
 export const isAside = (cell: Cell | undefined): boolean =>
   /^(notes?|comments?|remarks?|description|totals?|sum)$/.test(looseName(cell));

@@ -3,7 +3,9 @@ import { isDate } from "../../input/values.ts";
 import { MONTHS } from "../../model/dates.ts";
 import { FACTORS } from "../../weather/hazards.ts";
 import type { ProjectInput } from "../schema.ts";
-import { FIELDS, type Field, GRIDS } from "./fields.ts";
+import { FIELDS, type Field, GRIDS, MOMENT, NETWORK_FIELDS } from "./fields.ts";
+import { formatLinks } from "./link-text.ts";
+import { formatSeason } from "./seasons.ts";
 
 const TITLES = {
   Settings:
@@ -19,10 +21,40 @@ const TITLES = {
     "Working days in perfect weather; 0 skips the activity. A row is for one unit or for a type. A unit's empty cells follow its type.",
   Costs: "The fixed cost of each task, such as materials.",
   "Costs per day": "Optional: day rates that differ from the activity's own.",
+  "Not before": "Optional: the date, or days after the start, before which a task may not start, as for a delivery.",
+  Tasks:
+    "One-off tasks, which belong to no unit; one of 0 days is an event. After: other tasks, or an activity of every unit, such as Compound SS+2.",
+  Links:
+    "Any task to any other: a one-off task, a unit's activity, or an activity of every unit. Type: FS, SS, FF or SF. A lag is in working days, and a wait in calendar days.",
+  Crews: "Crews that serve several activities or one-off tasks. Name them in the Crew column there.",
+  Calendars:
+    "Name these in a Calendar column. An empty cell is as under Settings, and none clears it. Closed: 15 Apr to 31 May, or two full dates.",
   Holidays: "Days off, besides the country's public holidays.",
   Weather:
     "The share of days not lost to each factor. Clear these to use the weather station, location or files under Settings.",
 };
+
+const AFTER_NOTE = "After: such as Road SS+2, or none. If it is empty, the activity follows the one above.";
+
+/** The keys that a plain chain of activities does without, and so does its workbook. */
+const NETWORK_KEYS = ["after", "crew", "calendar", "move", "position", "area", "notBefore"];
+const NETWORK_SETTINGS = ["closed", "extraWorkdays", "keepOrder"];
+
+function isNetwork({
+  activities = [],
+  units = [],
+  unitTypes = {},
+  tasks,
+  links,
+  crews,
+  calendars,
+}: ProjectInput): boolean {
+  const items = [...activities, ...units, ...Object.values(unitTypes)];
+  return (
+    Boolean(tasks ?? links ?? crews ?? calendars) ||
+    items.some((item) => NETWORK_KEYS.some((key) => valueAt(item, [key]) !== undefined))
+  );
+}
 
 const valueAt = (item: unknown, path: string[]) =>
   path.reduce((node, key) => (node as Record<string, unknown> | undefined)?.[key], item);
@@ -33,6 +65,15 @@ function cellOf(value: unknown, { path, forms }: Field): Value {
     return { date: value };
   if (typeof value === "number" && /^(perYear|perPeriod|margin)$/.test(path.at(-1)!))
     return { number: value, format: "0.0#%" };
+  if (Array.isArray(value) && path.at(-1) === "after")
+    return formatLinks(
+      value.map((link) =>
+        typeof link === "object" ? { ...link, name: String(link.activity) } : { name: String(link) },
+      ),
+    );
+  // A named calendar's empty list is not the same as an empty cell, which inherits.
+  if (Array.isArray(value) && value.length === 0 && path.length === 1) return "none";
+  if (Array.isArray(value) && path.at(-1) === "closed") return value.map(formatSeason).join("; ");
   if (typeof value === "object" && value)
     return (
       Array.isArray(value)
@@ -52,25 +93,36 @@ export function projectWorkbook(project: ProjectInput): Promise<Buffer> {
     header,
     rows,
   });
-  const list = (name: keyof typeof FIELDS, items: unknown[] = []) =>
-    sheet(
-      name,
-      FIELDS[name].map(({ label }) => label),
-      items.map((item) => FIELDS[name].map((field) => cellOf(valueAt(item, field.path), field))),
+  const { activities = [], units = [] } = project;
+  const network = isNetwork(project);
+  const list = (name: keyof typeof FIELDS | keyof typeof NETWORK_FIELDS, items: unknown[] = []) => {
+    const fields = { ...FIELDS, ...NETWORK_FIELDS }[name].filter(
+      ({ path }) => network || !NETWORK_KEYS.includes(path[0]!) || name === "Progress",
     );
+    return sheet(
+      name,
+      fields.map(({ label }) => label),
+      items.map((item) => fields.map((field) => cellOf(valueAt(item, field.path), field))),
+    );
+  };
   const types = Object.entries(project.unitTypes ?? {}).map(([type, defaults]) => ({ type, ...defaults }));
-  const grids = Object.entries(GRIDS).map(([name, key]) =>
-    sheet(
-      name as keyof typeof GRIDS,
-      ["Unit", "Type", ...project.activities.map((activity) => String(activity.name))],
+  const grid = (
+    name: keyof typeof TITLES,
+    cellsOf: (owner: Omit<(typeof units)[number], "id">) => Value[] | undefined,
+  ) => {
+    const row = (unit: Value, type: Value, cells: Value[] | undefined) => (cells ? [[unit, type, ...cells]] : []);
+    return sheet(
+      name,
+      ["Unit", "Type", ...activities.map(({ name }) => String(name))],
       [
-        ...types.flatMap((type) => (type[key] ? [[null, type.type, ...type[key]]] : [])),
-        ...project.units.flatMap((unit) => (unit[key] ? [[unit.id, null, ...unit[key]]] : [])),
+        ...types.flatMap((type) => row(null, type.type, cellsOf(type))),
+        ...units.flatMap((unit) => row(unit.id, null, cellsOf(unit))),
       ],
-    ),
-  );
-  const isShown = ({ path }: Field) =>
-    path.at(-1) !== "holidays" && (path[1] !== "table" || valueAt(project, path) !== undefined);
+    );
+  };
+  const isRare = ({ path }: Field) => path[1] === "table" || (!network && NETWORK_SETTINGS.includes(path.at(-1)!));
+  const isShown = (field: Field) =>
+    field.path.at(-1) !== "holidays" && (!isRare(field) || valueAt(project, field.path) !== undefined);
   const settings = FIELDS.Settings.filter(isShown).map((field) => [
     field.label,
     cellOf(valueAt(project, field.path), field),
@@ -80,13 +132,35 @@ export function projectWorkbook(project: ProjectInput): Promise<Buffer> {
     name,
     ...FACTORS.map((factor) => project.weather?.coefficients?.[factor]?.[month]),
   ]);
-  return writeWorkbook([
-    sheet("Settings", ["Setting", "Value", "Note"], settings),
-    list("Activities", project.activities),
-    list("Units", project.units),
-    ...grids,
+  const forUnits = [
+    { ...list("Activities", activities), ...(network && { title: `${TITLES.Activities} ${AFTER_NOTE}` }) },
+    list("Units", units),
+    ...Object.entries(GRIDS).map(([name, key]) => grid(name as keyof typeof GRIDS, (owner) => owner[key])),
+    ...(network
+      ? [
+          grid(
+            "Not before",
+            ({ notBefore }) =>
+              notBefore && activities.map(({ name }) => cellOf(valueAt(notBefore, [String(name)]), MOMENT)),
+          ),
+        ]
+      : []),
     list("Unit types", types),
     list("Milestones", project.milestones),
+  ];
+  const forNetworks = () => [
+    list("Tasks", project.tasks),
+    list("Links", project.links),
+    list("Crews", project.crews),
+    list(
+      "Calendars",
+      Object.entries(project.calendars ?? {}).map(([name, calendar]) => ({ name, ...calendar })),
+    ),
+  ];
+  return writeWorkbook([
+    sheet("Settings", ["Setting", "Value", "Note"], settings),
+    ...(units.length > 0 ? forUnits : []),
+    ...(network ? forNetworks() : []),
     sheet("Weather", ["Month", ...FACTORS], months),
     sheet(
       "Holidays",

@@ -1,7 +1,7 @@
 import type { Html } from "../../files/html.ts";
 import { DAY_MS, day } from "../../model/dates.ts";
 import { range } from "../../model/numbers.ts";
-import { activitiesOf, crewsOf, tasksByUnit } from "../../result/crews.ts";
+import { activitiesOf, gangsOf, tasksByUnit } from "../../result/crews.ts";
 import type { PlanDetails } from "../../result/describe.ts";
 import type { Result } from "../../result/types.ts";
 import { AXIS, activityColour, BLUE, chart, GREY, INK, VERMILION } from "./draw.ts";
@@ -126,13 +126,13 @@ export function lineOfBalance(result: Result): Html {
   const span = spanOf(result);
   const positions = new Map(result.plan.order.map((id, position) => [id, position]));
   const activities = activitiesOf(result);
-  const lines = crewsOf(result).map(({ tasks }) => ({
+  const lines = gangsOf(result).map(({ tasks }) => ({
     type: "line",
     showSymbol: false,
     lineStyle: { color: activityColour(activities.indexOf(tasks[0]!.activity)), width: positions.size > 50 ? 1.2 : 2 },
     data: tasks.flatMap(({ unit, start, finish }) => [
-      [at(result.plan.start, start), positions.get(unit)!],
-      [at(result.plan.start, finish), positions.get(unit)! + 1],
+      [at(result.plan.start, start), positions.get(unit!)!],
+      [at(result.plan.start, finish), positions.get(unit!)! + 1],
     ]),
   }));
   return chart("Line of balance", 380, (isNarrow) => ({

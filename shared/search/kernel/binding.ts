@@ -61,6 +61,7 @@ type Address =
   | "order"
   | "trial"
   | "estimates"
+  | "kindAfter"
   | "kindUnit"
   | "kindLeft";
 

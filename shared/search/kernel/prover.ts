@@ -20,6 +20,9 @@ export class KernelProver implements Prover {
     this.#kernel.allocateProof(orders.kinds.length);
     this.#evaluator = new KernelEvaluator(problem, false, this.#kernel);
     this.#integers("kindUnit").set(orders.kinds.map(({ units }) => units[0]!));
+    const kindAfter = this.#integers("kindAfter");
+    for (const [kind, { after }] of orders.kinds.entries())
+      for (const earlier of after) kindAfter[kind * orders.kinds.length + earlier] = 1;
   }
 
   get placements(): number {
@@ -43,7 +46,7 @@ export class KernelProver implements Prover {
     return Boolean(this.#kernel.prove(pinned + prefix.length, toBeat));
   }
 
-  #integers(address: "kindUnit" | "kindLeft"): Int32Array {
+  #integers(address: "kindUnit" | "kindLeft" | "kindAfter"): Int32Array {
     return new Int32Array(this.#kernel.memory.buffer, this.#kernel[address].value);
   }
 }

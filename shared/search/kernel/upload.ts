@@ -2,16 +2,19 @@ import { LIMITS } from "../../basics/limits.ts";
 import { workdayTest } from "../../model/calendar.ts";
 import { monthOf } from "../../model/dates.ts";
 import { longestSchedule } from "../../model/horizon.ts";
-import { range, sum } from "../../model/numbers.ts";
+import { Ledger } from "../../model/ledger.ts";
+import { taskNumber } from "../../model/network.ts";
+import { largest, range, sum } from "../../model/numbers.ts";
+import { Periods } from "../../model/periods.ts";
 import { type Due, type Moment, type Problem, pricePerCost } from "../../model/problem.ts";
-import { scheduleOfPast } from "../../model/schedule.ts";
-import { Periods, Timeline } from "../../model/timeline.ts";
+import { Schedule } from "../../model/schedule.ts";
+import { Timeline } from "../../model/timeline.ts";
 import { instantiate, type Kernel, type ProofCalls, type Settings, writeRecords } from "./binding.ts";
 
 const NO_DEADLINE: Due = { deadline: { afterStart: 1e9 }, penaltyPerDay: 0 };
 
 /** No activity can use more crews than there are units. */
-const crewCounts = ({ activities, units }: Problem) => activities.map(({ crews }) => Math.min(crews, units.length));
+const crewCounts = ({ crews, units }: Problem) => crews.map(({ gangs }) => Math.min(gangs, units.length));
 
 function settingsOf(problem: Problem, searchesCallIns: boolean): Settings {
   const { starts, finance } = problem;
@@ -40,12 +43,12 @@ function settingsOf(problem: Problem, searchesCallIns: boolean): Settings {
 /** The first twelve rows of paces are the months'. Each day of the forecast has one more. */
 function writeDays(kernel: Kernel, problem: Problem, { dayCount }: Settings): void {
   const first = problem.starts[0]!;
-  const [isWorkday, months] = [workdayTest(problem.calendar), new Periods("monthly", first)];
+  const [isWorkday, months] = [workdayTest(problem.calendars[0]!), new Periods("monthly", first)];
   const forecast = Object.entries(problem.forecast ?? {});
   const forecastRows = new Map(forecast.map(([date], index) => [Number(date) - first, 12 + index]));
   new Float64Array(kernel.memory.buffer, kernel.paces.value).set([
-    ...range(12).flatMap((month) => problem.activities.map(({ productivity }) => productivity[month]!)),
-    ...forecast.flatMap(([, row]) => row),
+    ...range(12).flatMap((month) => problem.activities.map(({ exposure }) => problem.productivity[exposure]![month]!)),
+    ...forecast.flatMap(([, row]) => problem.activities.map(({ exposure }) => row[exposure]!)),
   ]);
   const days = range(dayCount).map((day) => ({
     isWorked: Number(isWorkday(first + day)),
@@ -55,73 +58,70 @@ function writeDays(kernel: Kernel, problem: Problem, { dayCount }: Settings): vo
   writeRecords(kernel, "Day", "days", days);
 }
 
-/** The kernel is given what is left to plan, and the past as amounts and times that are fixed. */
-function writeWork(kernel: Kernel, problem: Problem, { periodCount }: Settings): void {
-  const { activities, units, starts } = problem;
-  const past = scheduleOfPast(problem, new Timeline(problem, starts[0]!));
-  const counts = crewCounts(problem);
-  const markup = pricePerCost(problem);
+/** The amounts that no plan can change, and when each gang is free of them: -1 if it has had no task. */
+function writePast(kernel: Kernel, past: Schedule, { periodCount }: Settings): void {
+  const ledger = new Ledger(past);
+  ledger.open(largest([0, ...past.placed.map(({ finish }) => finish)]));
+  for (const task of past.placed) ledger.bookTask(task);
+  for (const gang of past.gangs.flat()) ledger.bookGang(gang);
+  const periods = range(Math.min(periodCount, ledger.lastPeriod) + 1).map((period) => ({
+    pastSpent: ledger.direct[period]!,
+    pastEarned: ledger.earned[period]!,
+    pastPenalties: ledger.idle[period]!,
+  }));
+  writeRecords(kernel, "Period", "periods", periods);
+  const freeTimes = crewCounts(past.problem).flatMap((count, crew) =>
+    past.gangs[crew]!.map(({ tasks, busyUntil }) => (tasks.length > 0 ? busyUntil : -1))
+      .sort((a, b) => a - b)
+      .slice(-count),
+  );
+  new Float64Array(kernel.memory.buffer, kernel.crewsFree.value).set(freeTimes);
+}
+
+/** What is left to plan. In a flow line, each activity has the crew of the same index. */
+function writeWork(kernel: Kernel, { problem, tasks }: Schedule): void {
+  const { crews, starts, progress } = problem;
+  const [counts, markup] = [crewCounts(problem), pricePerCost(problem)];
   const time = (moment: Moment) => ("at" in moment ? moment.at - starts[0]! : moment.afterStart);
   const due = ({ deadline, penaltyPerDay } = NO_DEADLINE) => ({
     deadline: time(deadline),
     deadlineIsFixed: Number("at" in deadline),
     penalty: penaltyPerDay,
   });
-
-  writeRecords(
-    kernel,
-    "Activity",
-    "activities",
-    activities.map(({ idleCostPerDay, waitAfterDays }, index) => ({
-      crews: counts[index]!,
-      idleCost: idleCostPerDay,
-      wait: waitAfterDays,
-    })),
-  );
-  writeRecords(
-    kernel,
-    "Unit",
-    "units",
-    units.map((unit, index) => ({
+  const activities = problem.activities.map(({ waitAfterDays }, index) => ({
+    crews: counts[index]!,
+    idleCost: crews[index]!.idleCostPerDay,
+    wait: waitAfterDays,
+  }));
+  const units = problem.units.map((unit, index) => {
+    const own = tasks.slice(taskNumber(problem, index, 0), taskNumber(problem, index + 1, 0));
+    return {
       ...due(unit.due),
-      available: problem.progress ? past.readyAt[index]! : time(unit.availableFrom),
-      availableIsFixed: Number(!problem.progress && "at" in unit.availableFrom),
-      doneBefore: past.unitFinishes[index]!,
-    })),
-  );
-  writeRecords(
-    kernel,
-    "Task",
-    "tasks",
-    units.flatMap((unit, index) =>
-      past.daysLeft[index]!.map((work, activity) => {
-        const [costPerWork, costPerDay] = [work && unit.cost[activity]! / work, unit.costPerDay[activity]!];
-        const idleCost = activities[activity]!.idleCostPerDay;
-        return { work, costPerWork, costPerDay, earningsPerWork: (costPerWork + costPerDay) * markup, idleCost };
-      }),
-    ),
-  );
+      available: progress ? (own.find(({ past }) => !past)?.earliest ?? 0) : time(unit.availableFrom),
+      availableIsFixed: Number(!progress && "at" in unit.availableFrom),
+      doneBefore: largest(own.map(({ past, finish }) => (past ? finish : 0))),
+    };
+  });
+  const work = tasks.map(({ past, days, cost, costPerDay, activity }) => {
+    const costPerWork = days && cost / days;
+    const earningsPerWork = (costPerWork + costPerDay) * markup;
+    return {
+      work: past ? 0 : days,
+      costPerWork,
+      costPerDay,
+      earningsPerWork,
+      idleCost: crews[activity]!.idleCostPerDay,
+    };
+  });
+  const milestones = problem.milestones.map((milestone) => ({ ...due(milestone), rank: milestone.unitsComplete - 1 }));
+  writeRecords(kernel, "Activity", "activities", activities);
+  writeRecords(kernel, "Unit", "units", units);
+  writeRecords(kernel, "Task", "tasks", work);
   writeRecords(
     kernel,
     "Milestone",
     "milestones",
-    problem.milestones
-      .map((milestone) => ({ ...due(milestone), rank: milestone.unitsComplete - 1 }))
-      .sort((a, b) => a.rank - b.rank),
-  );
-  writeRecords(
-    kernel,
-    "Period",
-    "periods",
-    range(periodCount + 1).map((period) => ({
-      pastSpent: past.ledger.amount("direct", period),
-      pastEarned: past.ledger.amount("earned", period),
-      pastPenalties: past.ledger.amount("idle", period),
-    })),
-  );
-  const freeTimes = past.freeAt.map((times) => times.map((free) => free ?? -1).sort((a, b) => a - b));
-  new Float64Array(kernel.memory.buffer, kernel.crewsFree.value).set(
-    freeTimes.flatMap((times, activity) => times.slice(-counts[activity]!)),
+    milestones.sort((a, b) => a.rank - b.rank),
   );
 }
 
@@ -131,7 +131,9 @@ export function upload(problem: Problem, searchesCallIns: boolean, proof?: Proof
   const kernel = instantiate(settings, proof);
   kernel.allocateProblem();
   writeDays(kernel, problem, settings);
-  writeWork(kernel, problem, settings);
+  const past = new Schedule(problem, new Timeline(problem, problem.starts[0]!));
+  writePast(kernel, past, settings);
+  writeWork(kernel, past);
   kernel.initialize();
   return kernel;
 }

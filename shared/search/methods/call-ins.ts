@@ -61,8 +61,9 @@ export class CallInMoves {
     }
     if (last < 0) return 0;
     this.#timelines[startIndex] ??= new Timeline(problem, problem.starts[startIndex]!);
-    const pace = this.#timelines[startIndex].paces[activity]!;
-    return pace.retreat(evaluator.startOf(last, activity), workBefore / problem.activities[activity]!.crews);
+    const own = problem.activities[activity]!;
+    const gangs = own.crew === undefined ? Infinity : problem.crews[own.crew]!.gangs;
+    return this.#timelines[startIndex].paceOf(own).retreat(evaluator.startOf(last, activity), workBefore / gangs);
   }
 }
 

@@ -40,8 +40,7 @@ export class Enumeration implements Prover {
 
   #complete(position: number): boolean {
     if (position === this.#order.length) return this.#judge();
-    for (const kind of this.#left.keys()) {
-      if (this.#left[kind] === 0) continue;
+    for (const kind of this.#orders.nextKinds(this.#left)) {
       this.#put(kind, position);
       if (!this.#complete(position + 1)) return false;
       this.#left[kind]!++;

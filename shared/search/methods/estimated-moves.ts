@@ -32,7 +32,10 @@ export class EstimatedMoves implements Neighbourhood {
     if (random.next() < BLIND_CHANCE) {
       const to = first + random.below(last - first + 1);
       insertOrSwap(evaluator, from, to, isSwap);
-      return to !== from && evaluator.tryOrder(Math.min(from, to), Math.max(from, to), -Infinity) >= least;
+      const [low, high] = [Math.min(from, to), Math.max(from, to)];
+      return (
+        to !== from && orders.allows(evaluator.trial, low, high) && evaluator.tryOrder(low, high, -Infinity) >= least
+      );
     }
     const estimates = evaluator.estimate!(from, first, last, isSwap);
     const { kindOf } = orders;
@@ -46,7 +49,9 @@ export class EstimatedMoves implements Neighbourhood {
       }
       if (to < 0) return false;
       insertOrSwap(evaluator, from, to, isSwap);
-      if (evaluator.tryOrder(Math.min(from, to), Math.max(from, to), least) >= least) {
+      const [low, high] = [Math.min(from, to), Math.max(from, to)];
+      if (!orders.allows(evaluator.trial, low, high)) tries--;
+      else if (evaluator.tryOrder(low, high, least) >= least) {
         if (Math.abs(to - from) > 1) distances[random.below(distances.length)] = Math.abs(to - from);
         return true;
       }

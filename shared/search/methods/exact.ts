@@ -1,6 +1,6 @@
-import { sum } from "../../model/numbers.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { ProofHost, Prover } from "../evaluator.ts";
+import type { Orders } from "../orders.ts";
 import type { Outcome, Shard } from "../task.ts";
 import type { Context } from "./context.ts";
 
@@ -13,16 +13,14 @@ const SAMPLE = 16;
 const PLACEMENTS_PER_ITERATION = 10;
 
 /** The beginnings of orders, as lists of kinds. Together they cover every order once. */
-function prefixes(counts: number[], wanted: number): number[][] {
-  let level: number[][] = [[]];
-  for (let left = sum(counts); left > 3 && level.length < wanted && level[0]!.length < 12; left--) {
-    level = level.flatMap((prefix) =>
-      counts.flatMap((count, kind) =>
-        prefix.filter((used) => used === kind).length < count ? [[...prefix, kind]] : [],
-      ),
+function prefixes(orders: Orders, wanted: number): number[][] {
+  let level = [{ prefix: [] as number[], left: orders.kinds.map(({ units }) => units.length) }];
+  for (let depth = 0; depth < Math.min(12, orders.free - 3) && level.length < wanted; depth++) {
+    level = level.flatMap(({ prefix, left }) =>
+      orders.nextKinds(left).map((kind) => ({ prefix: [...prefix, kind], left: left.with(kind, left[kind]! - 1) })),
     );
   }
-  return level;
+  return level.map(({ prefix }) => prefix);
 }
 
 /** Looks at every plan in one shard for one that beats the shard's `toBeat`. Shards share nothing, so a proof is reproducible. */
@@ -32,7 +30,6 @@ export function prove(
   shard: Shard,
   proverFor: (host: ProofHost) => Prover,
 ): Outcome {
-  const counts = orders.kinds.map(({ units }) => units.length);
   let [startIndex, toBeat, mostSpent] = [0, shard.toBeat.profit, 1];
   const prover: Prover = proverFor({
     foundBetter(profit, order) {
@@ -44,7 +41,7 @@ export function prove(
       return stop.spent() >= mostSpent;
     },
   });
-  const pieces = prefixes(counts, Math.min(MOST_PIECES, PIECES * shard.of));
+  const pieces = prefixes(orders, Math.min(MOST_PIECES, PIECES * shard.of));
 
   const pass = (isIncluded: (turn: number) => boolean): boolean => {
     for (startIndex of problem.starts.keys()) {

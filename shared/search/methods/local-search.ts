@@ -47,6 +47,7 @@ export class LocalSearch {
     for (let sample = 0; sample < Math.min(200, 2 * (orders.free - 1)); sample++) {
       const position = orders.pinned + random.below(orders.free - 1);
       swapEnds(evaluator, position, position + 1);
+      if (!orders.allows(evaluator.trial, position, position + 1)) continue;
       const loss = Math.abs(evaluator.tryOrder(position, position + 1, -Infinity));
       if (!(loss > 1e-9 && loss < Infinity)) continue;
       total += loss;

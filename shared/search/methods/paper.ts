@@ -48,11 +48,13 @@ class Landscape {
   neighbour({ start, order }: Point, which: number): Point {
     const starts = this.#context.evaluator.problem.starts.length;
     if (which < 2) return { start: (start + starts + 2 * which - 1) % starts, order };
-    const { pinned, free } = this.#context.orders;
+    const { orders } = this.#context;
+    const { pinned, free } = orders;
     if (free < 2) return { start, order };
     const offset = this.random.below(free);
     const [first, second] = [pinned + offset, pinned + ((offset + 1 + this.random.below(free - 1)) % free)];
-    return { start, order: order.with(first, order[second]!).with(second, order[first]!) };
+    const swapped = order.with(first, order[second]!).with(second, order[first]!);
+    return { start, order: orders.allows(swapped, Math.min(first, second), Math.max(first, second)) ? swapped : order };
   }
 
   bestNeighbour(point: Point, isAllowed: (neighbour: Point) => boolean): { point: Point; profit: number } {

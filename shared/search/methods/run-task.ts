@@ -2,6 +2,7 @@ import type { Problem } from "../../model/problem.ts";
 import { Random } from "../../model/random.ts";
 import { KernelEvaluator } from "../kernel/evaluator.ts";
 import { KernelProver } from "../kernel/prover.ts";
+import { suitsKernel } from "../kernel/suits.ts";
 import { Orders } from "../orders.ts";
 import { PlainEvaluator } from "../plain-evaluator.ts";
 import { Statistics } from "../statistics.ts";
@@ -13,12 +14,22 @@ import { prove } from "./exact.ts";
 import { PAPER_METHODS } from "./paper.ts";
 import { tabuSearch } from "./tabu.ts";
 
-export function runTask(problem: Problem, task: SearchTask, control: Control, usesKernel = true): Outcome {
+/** The kernel's bounds take memory for each kind. A proof over more kinds can only finish if `after` leaves few orders. */
+const MOST_KINDS_BOUNDED = 24;
+
+export function runTask(
+  problem: Problem,
+  task: SearchTask,
+  control: Control,
+  usesKernel = suitsKernel(problem),
+): Outcome {
   const orders = new Orders(problem);
   const [statistics, stop] = [new Statistics(problem, orders, control), new StoppingCriterion(task, control)];
   if (task.method === "exact") {
     const outcome = prove(problem, { orders, statistics, stop }, task.shard!, (host) =>
-      usesKernel ? new KernelProver(problem, orders, host) : new Enumeration(new PlainEvaluator(problem), orders, host),
+      usesKernel && orders.kinds.length <= MOST_KINDS_BOUNDED
+        ? new KernelProver(problem, orders, host)
+        : new Enumeration(new PlainEvaluator(problem), orders, host),
     );
     return { ...outcome, cutShort: stop.isCutShort };
   }

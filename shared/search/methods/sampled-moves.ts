@@ -13,6 +13,10 @@ export class SampledMoves implements Neighbourhood {
     const { evaluator, orders, random } = this.#context;
     const to = orders.pinned + random.below(orders.free);
     insertOrSwap(evaluator, from, to, random.below(2) === 0);
-    return to !== from && evaluator.tryOrder(Math.min(from, to), Math.max(from, to), least) >= least;
+    return (
+      to !== from &&
+      orders.allows(evaluator.trial, Math.min(from, to), Math.max(from, to)) &&
+      evaluator.tryOrder(Math.min(from, to), Math.max(from, to), least) >= least
+    );
   }
 }

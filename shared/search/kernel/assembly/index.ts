@@ -23,7 +23,7 @@ export {
   tasks,
   units,
 } from "./problem";
-export { allocateProof, prepareProof, prove } from "./proof";
+export { allocateProof, kindAfter, prepareProof, prove } from "./proof";
 
 /** Once the host has filled the problem's records. */
 export function initialize(): void {

@@ -17,6 +17,9 @@ const PLACEMENTS_BETWEEN_CHECKS: f64 = 4000;
 
 /** For each depth and kind, the row with that kind placed there. */
 let children = new StaticArray<usize>(0);
+/** For each kind, a row that has 1 for the kinds that must all come before it. The host fills it. */
+export let kindAfter = new StaticArray<i32>(0);
+let hasAfter = false;
 let ownRows = new StaticArray<usize>(0);
 let toBeat: f64 = 0;
 let nextCheck: f64 = 0;
@@ -25,12 +28,21 @@ export function allocateProof(kinds: i32): void {
   allocateBound(kinds);
   allocateTaskBounds(kinds);
   children = allocateEach(unitCount * kinds, rowBytes);
+  kindAfter = new StaticArray<i32>(kinds * kinds);
   ownRows = new StaticArray<usize>(unitCount + 1);
 }
 
-/** For the current start and weights, once the host has filled `kindUnit`. */
+/** For the current start and weights, once the host has filled `kindUnit` and `kindAfter`. */
 export function prepareProof(): void {
   for (let kind = 0; kind < kindCount; kind++) buildTaskBounds(kind, kindUnit[kind]);
+  for (let entry = 0; entry < kindAfter.length; entry++) if (kindAfter[entry]) hasAfter = true;
+}
+
+/** The bound pays no heed to `after`, which can only make it too high. */
+function mustWait(kind: i32): bool {
+  for (let other = 0; other < kindCount; other++)
+    if (kindAfter[kind * kindCount + other] && kindLeft[other] > 0) return true;
+  return false;
 }
 
 function raise(profit: f64): void {
@@ -67,7 +79,7 @@ function explore(depth: i32): bool {
   const isWorthBounding = choices > 1 && unitCount - depth >= LEAST_UNITS_BOUNDED;
   if (isWorthBounding && upperBound(depth, changetype<usize>(children) + first * 4) <= toBeat) return true;
   for (let kind = 0; kind < kindCount; kind++) {
-    if (kindLeft[kind] === 0) continue;
+    if (kindLeft[kind] === 0 || (hasAfter && mustWait(kind))) continue;
     rows[depth + 1] = children[first + kind];
     kindLeft[kind]--;
     const isWhole = explore(depth + 1);

@@ -1,0 +1,140 @@
+import { GapIndex, spanOf, startOfSpan } from "./gap-index.ts";
+import { EPSILON } from "./numbers.ts";
+import type { Crew, Move } from "./problem.ts";
+import type { RunningTotal } from "./running-total.ts";
+import type { Site } from "./site.ts";
+import { NONE, type Task } from "./task.ts";
+
+/** Up to so many gaps are looked at one by one. */
+const FEW_GAPS = 48;
+/** Far above any rounding, and far below the shortest task. */
+const SLACK = 1e-6;
+
+/** One gang of a crew, and the tasks that it has been given. A slot is the place before one of them, or after the last. */
+export class Gang {
+  readonly crew: Crew;
+  readonly calendar: RunningTotal;
+  /** In order of time. */
+  readonly tasks: Task[] = [];
+  /** The latest finish of its reported tasks, which may overlap. */
+  busyUntil = 0;
+  readonly #site: Site;
+  readonly #move: Move | undefined;
+  /** One for each kind of task that has had to look far for a gap. */
+  readonly #indexes: { pace: RunningTotal; isOneOff: boolean; index: GapIndex }[] = [];
+
+  constructor(crew: Crew, calendar: RunningTotal, site: Site) {
+    this.crew = crew;
+    this.calendar = calendar;
+    this.#site = site;
+    this.#move = crew.move;
+  }
+
+  /** When it finishes the task before a slot. */
+  freeAt(slot: number): number {
+    return slot > 0 ? Math.max(this.tasks[slot - 1]!.finish, this.busyUntil) : 0;
+  }
+
+  /** How far it comes to a task in a slot. */
+  kmTo(slot: number, task: Task): number {
+    return slot > 0 && this.#move ? this.#site.km(this.tasks[slot - 1]!.unit, task.unit) : 0;
+  }
+
+  /** When it reaches a task in a slot. */
+  arrivalIn(slot: number, task: Task): number {
+    return slot > 0 ? this.#arrival(this.freeAt(slot), this.tasks[slot - 1]!, task) : 0;
+  }
+
+  /** When it could start a task in a slot. */
+  startIn(slot: number, task: Task, ready: number): number {
+    return task.calendar.resume(Math.max(this.arrivalIn(slot, task), ready));
+  }
+
+  /** After its last task, or for a named crew in the first gap that holds the task and the moves to and from it. */
+  slotFor(task: Task, ready: number): number {
+    const { tasks } = this;
+    const end = tasks.length;
+    if (!this.crew.isNamed || end === 0 || tasks[end - 1]!.start <= ready) return end;
+    let slot = this.#firstSlotFrom(ready);
+    while (end - slot > FEW_GAPS) {
+      const index = this.#indexFor(task);
+      const span = index.firstWithRoom(spanOf(tasks[slot]!.start), task.days - SLACK);
+      if (span === Infinity) return end;
+      let [each, most] = [this.#firstSlotFrom(startOfSpan(span)), 0];
+      for (; each < end && spanOf(tasks[each]!.start) === span; each++) {
+        const room = this.#roomIn(each, task);
+        if (each >= slot && room >= task.days - SLACK && this.#holds(each, task, ready)) return each;
+        most = Math.max(most, room);
+      }
+      index.set(span, most);
+      slot = each;
+    }
+    while (slot < end && !this.#holds(slot, task, ready)) slot++;
+    return slot;
+  }
+
+  insert(slot: number, task: Task): void {
+    const { tasks } = this;
+    tasks.push(task);
+    for (let each = tasks.length - 1; each > slot; each--) tasks[each] = tasks[each - 1]!;
+    tasks[slot] = task;
+    if (this.#indexes.length > 0) for (const changed of [slot, slot + 1]) this.#reopen(changed);
+  }
+
+  remove(task: Task): void {
+    const { tasks } = this;
+    let slot = tasks.length - 1;
+    for (let removed = tasks.pop()!; removed !== task; ) {
+      const earlier = tasks[--slot]!;
+      tasks[slot] = removed;
+      removed = earlier;
+    }
+    if (this.#indexes.length > 0) this.#reopen(slot);
+  }
+
+  /** It moves as soon as it is free. */
+  #arrival(free: number, from: Task, to: Task): number {
+    return this.#move ? this.calendar.advance(free, this.#site.moveDays(this.#move, from.unit, to.unit)) : free;
+  }
+
+  #holds(slot: number, task: Task, ready: number): boolean {
+    const next = this.tasks[slot]!;
+    if (next.start - Math.max(ready, this.freeAt(slot)) < task.days - SLACK) return false;
+    const finish = task.pace.advance(this.startIn(slot, task, ready), task.days);
+    return this.#arrival(finish, task, next) <= next.start + EPSILON;
+  }
+
+  /** A bound on the days of work that a gap could hold, for any task of the same kind. */
+  #roomIn(slot: number, task: Task): number {
+    const [free, next] = [this.freeAt(slot), this.tasks[slot]!];
+    const work = task.pace.between(free, next.start);
+    if (!this.#move || slot === 0 || task.unit === NONE) return work;
+    // The way through another unit is no shorter than the direct one, though the gang may move on the task's days off.
+    const moving = this.#site.moveDays(this.#move, this.tasks[slot - 1]!.unit, next.unit) * this.#site.leastDetour;
+    const time = task.calendar === this.calendar ? this.calendar.between(free, next.start) : next.start - free;
+    return Math.min(work, time - moving) || 0;
+  }
+
+  /** The first slot whose gap ends at or after this time. */
+  #firstSlotFrom(time: number): number {
+    let [low, high] = [0, this.tasks.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.tasks[middle]!.start < time) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  #indexFor({ pace, unit }: Task): GapIndex {
+    const isOneOff = unit === NONE;
+    for (const kind of this.#indexes) if (kind.pace === pace && kind.isOneOff === isOneOff) return kind.index;
+    this.#indexes.push({ pace, isOneOff, index: new GapIndex() });
+    return this.#indexes.at(-1)!.index;
+  }
+
+  #reopen(slot: number): void {
+    if (slot < this.tasks.length)
+      for (const { index } of this.#indexes) index.set(spanOf(this.tasks[slot]!.start), Infinity);
+  }
+}

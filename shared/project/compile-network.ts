@@ -1,0 +1,70 @@
+import type { Network } from "../model/network.ts";
+import type { Crew, LinkEnd, LinkTerms, Move } from "../model/problem.ts";
+import { namesOf, type ProjectNames } from "./names.ts";
+import type { Project } from "./schema.ts";
+
+type WrittenLink = NonNullable<Project["links"]>[number];
+
+/** The project's own calendar comes before the named ones. */
+export const calendarIndex = (names: ProjectNames, name: string | undefined): number =>
+  (names.calendars.indexOf(name) ?? -1) + 1;
+
+function termsOf(
+  names: ProjectNames,
+  { type = "finish-to-start", lagDays = 0, waitDays = 0, calendar }: Omit<WrittenLink, "from" | "to">,
+): LinkTerms {
+  return {
+    fromStart: type.startsWith("start"),
+    toFinish: type.endsWith("finish"),
+    lagDays,
+    calendar: calendar === undefined ? undefined : calendarIndex(names, calendar),
+    waitDays,
+  };
+}
+
+export function networkOf(project: Project, names = namesOf(project)): Network {
+  const { activities, units, tasks = [], links = [] } = project;
+  const endOf = ({ task, unit, activity }: WrittenLink["from"]): LinkEnd =>
+    task === undefined
+      ? { activity: names.activities.indexOf(activity)!, unit: names.units.indexOf(unit) }
+      : { oneOff: names.tasks.indexOf(task)! };
+  return {
+    units,
+    oneOffs: tasks,
+    activities: activities.map(({ after }, index) => ({
+      after: (after ?? (index > 0 ? [activities[index - 1]!.name] : []))
+        .map((link) => (typeof link === "string" ? { activity: link } : link))
+        .map(({ activity, ...terms }) => ({ activity: names.activities.indexOf(activity)!, ...termsOf(names, terms) })),
+    })),
+    links: links.map((link) => ({ from: endOf(link.from), to: endOf(link.to), ...termsOf(names, link) })),
+  };
+}
+
+const NO_MOVE: Move = { days: 0, daysPerKm: 0, daysBetweenAreas: 0, cost: 0, costPerKm: 0, costBetweenAreas: 0 };
+
+/** The activities' own crews, in their order, and then the named ones. `crewOf` gives the index of the one that does some work. */
+export function compileCrews({ activities, crews: named = [] }: Project, names: ProjectNames) {
+  const owners = activities.filter(({ crews }) => typeof crews === "number");
+  const crewOf = (work: { crew?: string }): number | undefined => {
+    const index =
+      work.crew === undefined ? (owners as object[]).indexOf(work) : owners.length + names.crews.indexOf(work.crew)!;
+    return index < 0 ? undefined : index;
+  };
+  const compile = (
+    { name, idleCostPerDay = 0, calendar, move }: (typeof named)[number],
+    gangs: number,
+    isNamed: boolean,
+  ): Crew => ({
+    name,
+    isNamed,
+    gangs,
+    idleCostPerDay,
+    calendar: calendarIndex(names, calendar),
+    move: move && { ...NO_MOVE, ...move },
+  });
+  const crews = [
+    ...owners.map((activity) => compile(activity, activity.crews as number, false)),
+    ...named.map((crew) => compile(crew, crew.count ?? 1, true)),
+  ];
+  return { crews, crewOf };
+}

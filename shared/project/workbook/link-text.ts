@@ -1,0 +1,92 @@
+// Links as planners type them in a cell: "Road SS+2, Foundation FS+28ed".
+import { quoted } from "../../basics/words.ts";
+import { abbreviate, linkTypeOf } from "../network-schema.ts";
+import { Unreadable } from "./cells.ts";
+
+export interface TypedLink {
+  name: string;
+  type?: string;
+  lagDays?: number;
+  calendar?: string | number;
+  waitDays?: number;
+}
+
+const AMOUNT = String.raw`[+-]\s*\d*[.,]?\d+\s*`;
+const ELAPSED = "e ?d|e ?days?|cd|calendar days?|elapsed days?";
+const WORKING = "w?d|days?|working days?";
+const TERMS = new RegExp(
+  String.raw`^(?:\s*(?<type>[FS]{2}))?(?:\s*(?<lag>${AMOUNT})(?:${WORKING})?(?:\s+on\s+(?<calendar>"(?:[^"]|"")*"|[^,;\n+"]+?))?)??(?:\s*(?<wait>${AMOUNT})(?:${ELAPSED}))?$`,
+  "i",
+);
+const NOTHING = /^(none|-)$/i;
+
+const unquoted = (text: string) => /^"(.*)"$/.exec(text)?.[1]?.replaceAll('""', '"') ?? text;
+const amount = (text: string) => Number(text.replace(/\s/g, "").replace(",", "."));
+
+/** The longest beginning of the text that is a name, with the rest as its terms. */
+function readOne(text: string, find: (name: string) => string | undefined, takesTerms: boolean): TypedLink | undefined {
+  for (let length = text.length; length > 0 && (takesTerms || length === text.length); length--) {
+    const rest = text.slice(length).replace(/[−–]/g, "-");
+    // Without a type or a space, "Phase-3" is a name that has been mistyped, and not a lead.
+    const terms = rest.startsWith("-") ? undefined : TERMS.exec(rest)?.groups;
+    const name = terms && !/\s/.test(text[length - 1]!) ? find(unquoted(text.slice(0, length))) : undefined;
+    if (name === undefined) continue;
+    const { type, lag, calendar, wait } = terms!;
+    return {
+      name,
+      ...(type && { type: linkTypeOf(type) }),
+      ...(lag && { lagDays: amount(lag) }),
+      ...(calendar && { calendar: unquoted(calendar) }),
+      ...(wait && { waitDays: amount(wait) }),
+    };
+  }
+  return undefined;
+}
+
+/** A name or a lag may hold a few commas of its own. */
+const MOST_PIECES = 4;
+
+/**
+ * Reads a list of names, separated by commas, semicolons or lines. An entry that names nothing is returned as it is.
+ * @param find Gives a name's own spelling.
+ * @param takesTerms A name may be followed by a type of link, a lag and a wait.
+ */
+export function parseLinks(text: string, find: (name: string) => string | undefined, takesTerms: boolean): TypedLink[] {
+  if (NOTHING.test(text) && find(text) === undefined) return [];
+  // Each piece is followed by its separator.
+  const pieces = text.match(/("(?:[^"]|"")*"|[^,;\n])+[,;\n]*/g) ?? [];
+  const join = (from: number, count: number) =>
+    pieces
+      .slice(from, from + count)
+      .join("")
+      .replace(/[,;\n]+$/, "")
+      .trim();
+  const links: TypedLink[] = [];
+  for (let from = 0; from < pieces.length; ) {
+    let count = Math.min(MOST_PIECES, pieces.length - from);
+    while (count > 1 && !readOne(join(from, count), find, takesTerms)) count--;
+    if (count > 1 && [0, count - 1].every((piece) => readOne(join(from + piece, 1), find, takesTerms)))
+      throw new Unreadable(
+        `${quoted(join(from, count))} could be one entry or several. Separate entries with semicolons, and put a name that has a comma in double quotes.`,
+      );
+    const entry = join(from, count);
+    const name = takesTerms ? entry.replace(/\s+[FS]{2}\s*([+-]\s*[\d.,]+\s*(e?d|days?)?)?$/i, "") : entry;
+    if (entry !== "") links.push(readOne(entry, find, takesTerms) ?? { name: unquoted(name) });
+    from += count;
+  }
+  return links;
+}
+
+/** The text that `parseLinks` reads back. */
+export function formatLinks(links: TypedLink[]): string {
+  const signed = (days: number) =>
+    days.toLocaleString("en-US", { signDisplay: "always", useGrouping: false, maximumFractionDigits: 20 });
+  const safe = (name: string) => (/[,;"+]|[FS]{2}$|^(none|-)$/i.test(name) ? `"${name.replaceAll('"', '""')}"` : name);
+  const texts = links.map(({ name, type, lagDays, calendar, waitDays }) => {
+    const lag = lagDays === undefined && calendar === undefined ? "" : signed(lagDays ?? 0);
+    const on = calendar === undefined ? "" : ` on ${safe(String(calendar))}${waitDays === undefined ? "" : " "}`;
+    const terms = `${type ? abbreviate(type) : ""}${lag}${on}${waitDays === undefined ? "" : `${signed(waitDays)}ed`}`;
+    return `${safe(name)} ${terms}`.trim();
+  });
+  return texts.join("; ") || "none";
+}

@@ -1,0 +1,73 @@
+import { type Cell, looseName } from "../../files/table.ts";
+import type { Sheet } from "../../files/workbook.ts";
+import type { Path } from "../../input/findings.ts";
+import type { WorkbookData } from "./data.ts";
+import { type Field, findField } from "./fields.ts";
+import { findHeader, nameFinder } from "./header.ts";
+
+const COLUMN_ALIASES = new Map(
+  Object.entries({
+    unit: "id",
+    unitid: "id",
+    unittype: "type",
+    activity: "name",
+    task: "name",
+    crew: "name",
+    calendar: "name",
+    duration: "days",
+    predecessors: "after",
+    gangs: "count",
+    lag: "lagDays",
+  }),
+);
+
+export const labelsOf = (fields: Field[]): string[] => fields.map(({ label }) => label);
+
+export function findColumn(fields: Field[], cell: Cell): Field | undefined {
+  return findField(fields, cell) ?? findField(fields, COLUMN_ALIASES.get(looseName(cell)) ?? "?");
+}
+
+/** A sheet with one item a row. */
+export function readList(workbook: WorkbookData, sheet: Sheet | undefined, fields: Field[], list: Path): void {
+  if (!sheet) return;
+  const { columns, rows } = findHeader(workbook, sheet, labelsOf(fields), (cell) => findColumn(fields, cell));
+  workbook.mark(list, () => sheet.title);
+  const keyColumn = [...columns].find(([, field]) => field === fields[0])?.[0] ?? -1;
+  for (const [index, row] of rows
+    .filter((each) => !/^totals?$/.test(looseName(sheet.rows[each]![keyColumn])))
+    .entries()) {
+    workbook.set([...list, index], {});
+    workbook.mark([...list, index], () => sheet.place(row));
+    for (const { path, label } of fields)
+      workbook.mark([...list, index, ...path], () => `${sheet.place(row)}, ${label}`);
+    for (const [column, field] of columns) workbook.take([...list, index, ...field.path], field, sheet, row, column);
+  }
+}
+
+/** A sheet with one named item a row, which the project keeps by name. Returns the names. */
+export function readRecord(
+  workbook: WorkbookData,
+  sheet: Sheet | undefined,
+  fields: Field[],
+  record: string,
+): string[] {
+  const key = fields[0]!.path[0]!;
+  readList(workbook, sheet, fields, ["rows"]);
+  const names: string[] = [];
+  for (const [index, { [key]: given, ...item }] of workbook.items(["rows"]).entries()) {
+    const name = typeof given === "string" ? given : "";
+    if (name === "" || names.includes(name))
+      workbook.faults.push({ where: sheet!.title, message: `Each row needs a ${key} of its own. Name each once.` });
+    workbook.set([record, name], item);
+    workbook.move(["rows", index], [record, name]);
+    names.push(name);
+  }
+  delete workbook.data.rows;
+  return names;
+}
+
+/** Spells each reference to a name as the name itself is spelt. */
+export function respell(items: (Record<string, unknown> | undefined)[], key: string, names: string[]): void {
+  const find = nameFinder(names);
+  for (const item of items) if (typeof item?.[key] === "string") item[key] = names[find(item[key])] ?? item[key];
+}

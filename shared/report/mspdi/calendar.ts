@@ -1,0 +1,75 @@
+import { workdayTest } from "../../model/calendar.ts";
+import { DAY_MS, type Day, formatDay, weekdayOf } from "../../model/dates.ts";
+import { dayAt, EPSILON, range } from "../../model/numbers.ts";
+import type { Calendar } from "../../model/problem.ts";
+import type { RunningTotal } from "../../model/running-total.ts";
+
+export const MINUTES_PER_DAY = 480;
+export const [DAY_BEGINS, DAY_ENDS] = ["08:00:00", "16:00:00"];
+
+/** A time inside a day is never rounded onto its edge, which would change its date. */
+function minutesOf(time: number): number {
+  const day = dayAt(time);
+  const into =
+    time - day > EPSILON ? Math.min(MINUTES_PER_DAY - 1, Math.max(1, Math.round((time - day) * MINUTES_PER_DAY))) : 0;
+  return day * MINUTES_PER_DAY + into;
+}
+
+/** A time on the edge of a day is the morning after for a start, and the evening before for an end. */
+export type Side = "start" | "end";
+
+/** The model's times as MS Project's: a day's work is eight hours without a break, in whole minutes. */
+export class ProjectClock {
+  readonly #start: Day;
+
+  constructor(start: Day) {
+    this.#start = start;
+  }
+
+  /** Epoch milliseconds. */
+  instant(time: number, side: Side): number {
+    const minutes = minutesOf(time);
+    const day = Math.floor((side === "end" ? minutes - 1 : minutes) / MINUTES_PER_DAY);
+    const into = minutes - day * MINUTES_PER_DAY;
+    return (this.#start + day) * DAY_MS + (8 * 60 + into) * 60_000;
+  }
+
+  stamp(time: number, side: Side): string {
+    return new Date(this.instant(time, side)).toISOString().slice(0, 19);
+  }
+}
+
+/** Both ends are rounded, not their difference, so that errors do not add up along a chain of tasks. */
+export function workingMinutes(calendar: RunningTotal, from: number, to: number): number {
+  return minutesOf(calendar.upTo(to)) - minutesOf(calendar.upTo(from));
+}
+
+export const duration = (minutes: number): string => `PT${Math.floor(minutes / 60)}H${minutes % 60}M0S`;
+
+/** Each day that breaks the weekly pattern is a day of type 0, the form that every version of MS Project reads. */
+export function calendarElement(calendar: Calendar, uid: number, name: string, first: Day, last: Day) {
+  const working = (isWorked: boolean) => ({
+    DayWorking: Number(isWorked),
+    hours: isWorked && { WorkingTimes: { WorkingTime: { FromTime: DAY_BEGINS, ToTime: DAY_ENDS } } },
+  });
+  // MS Project's week begins on Sunday.
+  const week = [6, 0, 1, 2, 3, 4, 5].map((weekday, index) => {
+    const { DayWorking, hours } = working(calendar.workdays[weekday]!);
+    return { DayType: index + 1, DayWorking, ...hours };
+  });
+  const isWorkday = workdayTest(calendar);
+  const exceptions = range(last - first + 1).flatMap((offset) => {
+    const day = first + offset;
+    if (isWorkday(day) === calendar.workdays[weekdayOf(day)]) return [];
+    const { DayWorking, hours } = working(isWorkday(day));
+    const TimePeriod = { FromDate: `${formatDay(day)}T00:00:00`, ToDate: `${formatDay(day)}T23:59:00` };
+    return { DayType: 0, DayWorking, TimePeriod, ...hours };
+  });
+  return {
+    UID: uid,
+    Name: name,
+    IsBaseCalendar: 1,
+    BaseCalendarUID: -1,
+    WeekDays: { WeekDay: [...week, ...exceptions] },
+  };
+}

@@ -1,0 +1,88 @@
+// MS Project's XML format. Every element's keys are in the order of mspdi_pj12.xsd, which a reader may insist on.
+import { XMLBuilder } from "fast-xml-parser";
+import { day } from "../../model/dates.ts";
+import { evaluatePlan } from "../../model/evaluate.ts";
+import type { Calendar, Problem } from "../../model/problem.ts";
+import { gangsOf } from "../../result/crews.ts";
+import { listedTasks } from "../../result/describe.ts";
+import { resolvePlan } from "../../result/plans.ts";
+import type { Result } from "../../result/types.ts";
+import {
+  calendarElement,
+  DAY_BEGINS,
+  DAY_ENDS,
+  duration,
+  MINUTES_PER_DAY,
+  ProjectClock,
+  workingMinutes,
+} from "./calendar.ts";
+import { DAYS, TaskList } from "./tasks.ts";
+
+const WORK_RESOURCE = 1;
+const EVERY_DAY: Calendar = { workdays: Array(7).fill(true), holidays: [], closed: [], extraWorkdays: [] };
+
+/** Durations are those that the weather gives, so the dates hold when the links are recalculated. */
+export function scheduleXml(result: Result, problem: Problem): string {
+  const plan = resolvePlan(problem, result.plan, "the result's");
+  const evaluation = evaluatePlan(problem, plan);
+  const clock = new ProjectClock(plan.start);
+  const tasks = new TaskList(evaluation, plan.order, clock);
+  const modelled = new Map(listedTasks(evaluation).map((task, index) => [result.tasks[index], task]));
+  const crews = gangsOf(result);
+  const assignments = crews.flatMap((crew, index) =>
+    crew.tasks
+      .map((listed) => modelled.get(listed)!)
+      .map((task) => ({
+        TaskUID: tasks.uids.get(task),
+        ResourceUID: index + 1,
+        Finish: clock.stamp(task.finish, "end"),
+        Start: clock.stamp(task.start, "start"),
+        Units: 1,
+        Work: duration(workingMinutes(task.calendar, task.start, task.finish)),
+      })),
+  );
+  const names = problem.calendars.map(({ name }) => name);
+  const unused = (name: string): string => (names.includes(name) ? unused(`${name} (Fairweather)`) : name);
+  // A year more of holidays lets the schedule slip in MS Project.
+  const calendars = [...problem.calendars, ...(tasks.everyDayUid ? [EVERY_DAY] : [])].map((calendar, index) =>
+    calendarElement(
+      calendar,
+      index + 1,
+      calendar.name ?? unused(index === 0 ? "Site" : "Every day"),
+      plan.start,
+      day(result.finishDate) + 366,
+    ),
+  );
+  const Project = {
+    "@_xmlns": "http://schemas.microsoft.com/project",
+    SaveVersion: 12,
+    Title: result.name ?? "Fairweather schedule",
+    ScheduleFromStart: 1,
+    StartDate: clock.stamp(0, "start"),
+    FinishDate: clock.stamp(result.durationDays, result.durationDays > 0 ? "end" : "start"),
+    // XXX is ISO 4217's code for no currency.
+    CurrencyCode: /^[A-Z]{3}$/.test(result.currency ?? "") ? result.currency : "XXX",
+    CalendarUID: 1,
+    DefaultStartTime: DAY_BEGINS,
+    DefaultFinishTime: DAY_ENDS,
+    MinutesPerDay: MINUTES_PER_DAY,
+    MinutesPerWeek: MINUTES_PER_DAY * problem.calendars[0]!.workdays.filter(Boolean).length,
+    DurationFormat: DAYS,
+    ...(result.statusDate && { StatusDate: `${result.statusDate}T${DAY_ENDS}` }),
+    Calendars: { Calendar: calendars },
+    Tasks: { Task: tasks.elements },
+    // MS Project keeps commas and brackets in a resource's name for itself.
+    Resources: {
+      Resource: crews.map(({ name }, index) => ({
+        UID: index + 1,
+        ID: index + 1,
+        Name: name.replace(/[,;[\]]/g, " "),
+        Type: WORK_RESOURCE,
+        IsNull: 0,
+        MaxUnits: 1,
+      })),
+    },
+    Assignments: { Assignment: assignments.map((assignment, index) => ({ UID: index + 1, ...assignment })) },
+  };
+  return `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${new XMLBuilder({ ignoreAttributes: false, format: true, indentBy: " " }).build({ Project })}`;
+}

@@ -1,0 +1,62 @@
+import { forEachLink } from "../../model/network.ts";
+import type { Schedule } from "../../model/schedule.ts";
+import { lagged, type Task, type TaskLink } from "../../model/task.ts";
+
+/** A link as a scheduling program needs it: between two tasks that are listed, with its waits and lags as one instant. */
+export interface Predecessor {
+  before: Task;
+  fromStart: boolean;
+  toFinish: boolean;
+  instant: number;
+  /** Some of the way to the instant is in working time. */
+  hasLag: boolean;
+}
+
+/** Each listed task's predecessors: by its links, also through skipped tasks, and then the task before it in its gang. */
+export function predecessorsOf({ problem, timeline, tasks, placed, gangs }: Schedule): Map<Task, Predecessor[]> {
+  // The links as the project has them, since progress takes some out of the schedule.
+  const links = new Map(tasks.map((task) => [task, [] as TaskLink[]]));
+  forEachLink(problem, (from, to, terms) => {
+    const calendar = terms.calendar === undefined ? tasks[from]!.calendar : timeline.calendars[terms.calendar]!;
+    links.get(tasks[to]!)!.push({ before: tasks[from]!, terms, calendar });
+  });
+
+  const found = new Map<Task, Predecessor[]>();
+  const through = (link: TaskLink): Predecessor[] => {
+    const { before, terms } = link;
+    const instant = terms.fromStart ? before.start : before.finish + before.waitAfterDays;
+    const sources = before.isSkipped
+      ? latestOfEach(of(before))
+      : [{ before, fromStart: terms.fromStart, instant, hasLag: false }];
+    return sources.map((source) => ({
+      ...source,
+      toFinish: terms.toFinish,
+      instant: lagged(link, source.instant),
+      hasLag: source.hasLag || terms.lagDays !== 0,
+    }));
+  };
+  const of = (task: Task): Predecessor[] =>
+    found.get(task) ?? found.set(task, links.get(task)!.flatMap(through)).get(task)!;
+  for (const task of placed) of(task);
+
+  // A link with a lead can run against time, and with a gang's sequence could make a loop. The order of placing cannot.
+  const turns = new Map(placed.map((task, turn) => [task, turn]));
+  const hasLeads = placed.some(
+    (task) => !task.isSkipped && !task.past && of(task).some(({ before }) => before.start > task.start && !before.past),
+  );
+  for (const gang of gangs.flat()) {
+    for (const [slot, task] of gang.tasks.entries()) {
+      const before = gang.tasks[slot - 1];
+      if (!before || (hasLeads && turns.get(before)! > turns.get(task)!)) continue;
+      const moving = gang.crew.move ? gang.arrivalIn(slot, task) - before.finish : 0;
+      of(task).push({ before, fromStart: false, toFinish: false, instant: before.finish + moving, hasLag: moving > 0 });
+    }
+  }
+  return found;
+}
+
+function latestOfEach(predecessors: Predecessor[]): Predecessor[] {
+  return [
+    ...new Map(predecessors.toSorted((a, b) => a.instant - b.instant).map((each) => [each.before, each])).values(),
+  ];
+}

@@ -1,0 +1,183 @@
+import { count } from "../../basics/words.ts";
+import { marksAnEnd } from "../../model/critical-path.ts";
+import type { Completion, Evaluation } from "../../model/evaluate.ts";
+import { taskNumber } from "../../model/network.ts";
+import { dayAt, dayEnding, largest, sum } from "../../model/numbers.ts";
+import { RunningTotal } from "../../model/running-total.ts";
+import { NONE, type Task } from "../../model/task.ts";
+import { duration, type ProjectClock, type Side, workingMinutes } from "./calendar.ts";
+import { type Predecessor, predecessorsOf } from "./predecessors.ts";
+
+const FIXED_DURATION = 1;
+export const [DAYS, ELAPSED_DAYS] = [7, 8];
+const [AS_SOON_AS_POSSIBLE, START_NO_EARLIER_THAN] = [0, 4];
+/** MS Project numbers them finish-to-finish, finish-to-start, start-to-finish and start-to-start. */
+const linkType = ({ fromStart, toFinish }: Pick<Predecessor, "fromStart" | "toFinish">) =>
+  2 * Number(fromStart) + Number(!toFinish);
+
+interface Line {
+  name: string;
+  outline: string;
+  start: number;
+  finish: number;
+  /** For a milestone, the side of midnight that it stands on. */
+  side?: Side;
+  minutes: number;
+  /** For a summary, the work of its tasks. */
+  workMinutes?: number;
+}
+
+/** The one-off tasks, then each unit as a summary of its tasks, and then the milestones. */
+export class TaskList {
+  readonly elements: object[] = [];
+  readonly uids = new Map<Task, number>();
+  /** The UID of a calendar with no days off, if an event falls on one and so needs it. */
+  everyDayUid: number | undefined;
+  readonly #everyDay = new RunningTotal(() => 1);
+  readonly #clock: ProjectClock;
+  readonly #predecessors: Map<Task, Predecessor[]>;
+  readonly #evaluation: Evaluation;
+
+  constructor(evaluation: Evaluation, order: number[], clock: ProjectClock) {
+    const { problem, tasks, timeline } = evaluation.schedule;
+    this.#clock = clock;
+    this.#evaluation = evaluation;
+    this.#predecessors = predecessorsOf(evaluation.schedule);
+    const oneOffs = tasks.slice(0, problem.oneOffs.length);
+    const units = order.map((unit) =>
+      tasks.slice(taskNumber(problem, unit, 0), taskNumber(problem, unit + 1, 0)).filter(({ isSkipped }) => !isSkipped),
+    );
+    for (const [index, task] of [...oneOffs, ...units.flatMap((own) => [undefined, ...own])].entries())
+      if (task) this.uids.set(task, index + 1);
+
+    let outline = 0;
+    for (const task of oneOffs) this.#addTask(task, `${++outline}`);
+    for (const own of units) {
+      const { unit } = own[0]!;
+      const [start, completion] = [Math.min(...own.map((task) => task.start)), evaluation.units[unit]!];
+      const line = {
+        ...{ name: problem.units[unit]!.id, outline: `${++outline}`, start, finish: completion.finish },
+        minutes: workingMinutes(timeline.calendars[0]!, start, completion.finish),
+        workMinutes: sum(own.map((task) => workingMinutes(task.calendar, task.start, task.finish))),
+      };
+      this.#add(line, this.#deadline(completion));
+      for (const [index, task] of own.entries()) this.#addTask(task, `${outline}.${index + 1}`);
+    }
+    const lastTasks = units
+      .map((own) => own.reduce((last, task) => (task.finish > last.finish ? task : last)))
+      .sort((a, b) => a.finish - b.finish);
+    for (const [index, { unitsComplete }] of problem.milestones.entries()) {
+      const [completion, last] = [evaluation.milestones[index]!, lastTasks[unitsComplete - 1]!];
+      const name = `${count(unitsComplete, "unit")} complete`;
+      this.#add(
+        { name, outline: `${++outline}`, start: last.finish, finish: last.finish, side: "end", minutes: 0 },
+        {
+          ...(last.work.calendar > 0 && { CalendarUID: last.work.calendar + 1 }),
+          ...this.#deadline(completion),
+          PredecessorLink: [this.#link({ before: last, fromStart: false, toFinish: false }, 0, DAYS)],
+        },
+      );
+    }
+  }
+
+  #sideOf(task: Task, edge: Side): Side {
+    return task.days > 0 ? edge : marksAnEnd(task) ? "end" : "start";
+  }
+
+  #addTask(task: Task, outline: string): void {
+    const { start, finish, past } = task;
+    const side = this.#sideOf(task, "start");
+    const isOnDayOff = task.days === 0 && task.calendar.rateOn((side === "end" ? dayEnding : dayAt)(start)) === 0;
+    if (isOnDayOff) this.everyDayUid = this.#evaluation.schedule.problem.calendars.length + 1;
+    const [calendar, calendarUid] = isOnDayOff
+      ? [this.#everyDay, this.everyDayUid!]
+      : [task.calendar, task.work.calendar + 1];
+    const { links, isHeld } = this.#linksOf(task, calendar);
+    const stamp = this.#clock.stamp(start, side);
+    this.#add(
+      {
+        name: task.work.name,
+        outline,
+        start,
+        finish,
+        side: task.days > 0 ? undefined : side,
+        minutes: workingMinutes(calendar, start, finish),
+      },
+      {
+        PercentComplete: Math.floor(Number(((past?.done ?? 0) * 100).toPrecision(15))),
+        ...(past && { ActualStart: stamp }),
+        ...(past?.finish !== undefined && { ActualFinish: this.#clock.stamp(finish, "end") }),
+        ConstraintType: isHeld ? START_NO_EARLIER_THAN : AS_SOON_AS_POSSIBLE,
+        ...(calendarUid > 1 && { CalendarUID: calendarUid }),
+        ...(isHeld && { ConstraintDate: stamp }),
+        ...(task.unit === NONE && this.#deadline(this.#evaluation.oneOffs[task.activity]!)),
+        ...(calendarUid > 1 && task.crew !== NONE && { IgnoreResourceCalendar: 1 }),
+        PredecessorLink: links,
+      },
+    );
+  }
+
+  /** MS Project counts a lag on the successor's calendar, and allows one link between two tasks: here, the tightest. */
+  #linksOf(task: Task, calendar: RunningTotal): { links: object[]; isHeld: boolean } {
+    const tightest = new Map<Task, { link: object; slack: number }>();
+    for (const predecessor of this.#predecessors.get(task)!) {
+      const { before, fromStart, toFinish, instant, hasLag } = predecessor;
+      const [from, to] = [fromStart ? before.start : before.finish, toFinish ? task.finish : task.start];
+      const slack = workingMinutes(calendar, instant, to);
+      // A link that the site has broken would move the task.
+      if (slack < 0 && (task.past || before.past)) continue;
+      const side = this.#sideOf(before, fromStart ? "start" : "end");
+      const elapsed = (this.#clock.instant(instant, side) - this.#clock.instant(from, side)) / 60_000;
+      // Work that the weather stops can end before a link to its finish, so that lag is cut to fit.
+      const link =
+        hasLag || slack < 0 || (task.days === 0 && elapsed !== 0)
+          ? this.#link(predecessor, workingMinutes(calendar, from, slack < 0 ? to : instant), DAYS)
+          : this.#link(predecessor, elapsed, elapsed === 0 ? DAYS : ELAPSED_DAYS);
+      if (slack < (tightest.get(before)?.slack ?? Infinity)) tightest.set(before, { link, slack });
+    }
+    const slacks = [...tightest.values()].map(({ slack }) => -slack);
+    // Availability, a call-in day, the status date or a gang that was busy holds the task back.
+    const isHeld = largest([-workingMinutes(calendar, 0, task.start), ...slacks]) < 0;
+    return { links: [...tightest.values()].map(({ link }) => link), isHeld };
+  }
+
+  #link(predecessor: Pick<Predecessor, "before" | "fromStart" | "toFinish">, minutes: number, format: number) {
+    // A lag is in tenths of a minute.
+    return {
+      PredecessorUID: this.uids.get(predecessor.before),
+      Type: linkType(predecessor),
+      CrossProject: 0,
+      LinkLag: 10 * minutes,
+      LagFormat: format,
+    };
+  }
+
+  #deadline({ deadline }: Completion) {
+    return deadline === null ? {} : { Deadline: this.#clock.stamp(deadline, "end") };
+  }
+
+  #add({ name, outline, start, finish, side, minutes, workMinutes }: Line, rest: object): void {
+    const id = this.elements.length + 1;
+    this.elements.push({
+      UID: id,
+      ID: id,
+      Name: name,
+      Type: FIXED_DURATION,
+      IsNull: 0,
+      OutlineNumber: outline,
+      OutlineLevel: outline.split(".").length,
+      Priority: 500,
+      Start: this.#clock.stamp(start, side ?? "start"),
+      Finish: this.#clock.stamp(finish, side ?? "end"),
+      Duration: duration(minutes),
+      DurationFormat: DAYS,
+      Work: duration(workMinutes ?? minutes),
+      EffortDriven: 0,
+      Estimated: 0,
+      Milestone: Number(side !== undefined),
+      Summary: Number(workMinutes !== undefined),
+      PercentComplete: 0,
+      ...rest,
+    });
+  }
+}

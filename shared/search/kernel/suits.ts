@@ -1,0 +1,47 @@
+import { isFlowLine } from "../../model/horizon.ts";
+import type { Activity, Crew, Finance, Problem, Unit } from "../../model/problem.ts";
+
+/** Compiles only if these are all the fields of a type. */
+type Reviewed<Type, Fields extends keyof Type> = [Exclude<keyof Type, Fields>] extends [never] ? true : never;
+
+// The kernel either honours each of these fields, or `suitsKernel` rules out a project that uses it. A new field fails
+// to compile here until it is listed, so that the kernel cannot silently ignore a new rule.
+[true, true, true, true, true] satisfies [
+  Reviewed<
+    Problem,
+    | "starts"
+    | "calendars"
+    | "productivity"
+    | "crews"
+    | "activities"
+    | "units"
+    | "oneOffs"
+    | "links"
+    | "keepOrder"
+    | "milestones"
+    | "finance"
+    | "progress"
+    | "forecast"
+  >,
+  Reviewed<Activity, "name" | "calendar" | "exposure" | "crew" | "waitAfterDays" | "after">,
+  Reviewed<Crew, "name" | "isNamed" | "gangs" | "idleCostPerDay" | "calendar" | "move">,
+  Reviewed<
+    Unit,
+    "id" | "days" | "cost" | "costPerDay" | "availableFrom" | "notBefore" | "due" | "position" | "area" | "after"
+  >,
+  Reviewed<
+    Finance,
+    | "indirectCostPerDay"
+    | "billing"
+    | "incomeLag"
+    | "penaltyLag"
+    | "discountPerPeriod"
+    | "overdraftPerPeriod"
+    | "contract"
+  >,
+];
+
+/** True if the kernel gives the model's own answers for a problem. */
+export function suitsKernel(problem: Problem): boolean {
+  return isFlowLine(problem);
+}
