@@ -36,7 +36,9 @@ export function cashFlow(finance: Finance, ledger: Ledger, periods?: Period[]): 
   const { incomeLag, penaltyLag } = finance;
   const discount = 1 / (1 + finance.discountPerPeriod);
   // What an amount is worth that arises in period h, and in the period whose work is paid for in h.
-  let [balance, worth, worthOfIncome] = [0, 1, 1];
+  let worth = 1;
+  let worthOfIncome = 1;
+  let balance = 0;
   for (let h = 1; h <= ledger.lastPeriod + Math.max(incomeLag, penaltyLag); h++) {
     worth *= discount;
     if (h > incomeLag) worthOfIncome *= discount;

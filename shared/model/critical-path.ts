@@ -42,8 +42,8 @@ export function marksAnEnd(event: Task): boolean {
   // Skipped tasks and events pass on the kind of what holds them.
   const holding = new Set([event]);
   for (const point of holding) {
-    for (const { before, terms } of point.start > point.earliest ? drivingLinks(point) : []) {
-      if (terms.lagDays > 0 || (before.days > 0 && !terms.fromStart)) return true;
+    for (const { before, lagDays, fromStart } of point.start > point.earliest ? drivingLinks(point) : []) {
+      if (lagDays > 0 || (before.days > 0 && !fromStart)) return true;
       if (before.days === 0) holding.add(before);
     }
   }

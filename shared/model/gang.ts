@@ -60,7 +60,8 @@ export class Gang {
       const index = this.#indexFor(task);
       const span = index.firstWithRoom(spanOf(tasks[slot]!.start), task.days - SLACK);
       if (span === Infinity) return end;
-      let [each, most] = [this.#firstSlotFrom(startOfSpan(span)), 0];
+      let each = this.#firstSlotFrom(startOfSpan(span));
+      let most = 0;
       for (; each < end && spanOf(tasks[each]!.start) === span; each++) {
         const room = this.#roomIn(each, task);
         if (each >= slot && room >= task.days - SLACK && this.#holds(each, task, ready)) return each;
@@ -78,7 +79,7 @@ export class Gang {
     tasks.push(task);
     for (let each = tasks.length - 1; each > slot; each--) tasks[each] = tasks[each - 1]!;
     tasks[slot] = task;
-    if (this.#indexes.length > 0) for (const changed of [slot, slot + 1]) this.#reopen(changed);
+    if (this.#indexes.length > 0) for (let changed = slot; changed <= slot + 1; changed++) this.#reopen(changed);
   }
 
   remove(task: Task): void {
@@ -99,14 +100,17 @@ export class Gang {
 
   #holds(slot: number, task: Task, ready: number): boolean {
     const next = this.tasks[slot]!;
-    if (next.start - Math.max(ready, this.freeAt(slot)) < task.days - SLACK) return false;
+    const from = Math.max(ready, this.freeAt(slot));
+    const least = task.days - SLACK;
+    if (next.start - from < least || task.pace.between(from, next.start) < least) return false;
     const finish = task.pace.advance(this.startIn(slot, task, ready), task.days);
     return this.#arrival(finish, task, next) <= next.start + EPSILON;
   }
 
   /** A bound on the days of work that a gap could hold, for any task of the same kind. */
   #roomIn(slot: number, task: Task): number {
-    const [free, next] = [this.freeAt(slot), this.tasks[slot]!];
+    const free = this.freeAt(slot);
+    const next = this.tasks[slot]!;
     const work = task.pace.between(free, next.start);
     if (!this.#move || slot === 0 || task.unit === NONE) return work;
     // The way through another unit is no shorter than the direct one, though the gang may move on the task's days off.
@@ -117,7 +121,8 @@ export class Gang {
 
   /** The first slot whose gap ends at or after this time. */
   #firstSlotFrom(time: number): number {
-    let [low, high] = [0, this.tasks.length];
+    let low = 0;
+    let high = this.tasks.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (this.tasks[middle]!.start < time) low = middle + 1;

@@ -4,7 +4,7 @@ import { isChain } from "./network.ts";
 import { largest, range } from "./numbers.ts";
 import type { Problem } from "./problem.ts";
 import { Schedule } from "./schedule.ts";
-import { NONE } from "./task.ts";
+import { lagged, NONE } from "./task.ts";
 import { Timeline } from "./timeline.ts";
 
 /** The paper's model with several gangs and waits: a chain of activities, each with its own crew, on one calendar. */
@@ -44,7 +44,7 @@ function oneAtATime({ problem, site, tasks, gangs }: Schedule): number {
   );
   let time = largest(tasks.map(({ earliest }) => earliest));
   for (const task of tasks) {
-    const lags = task.links.map(({ calendar, terms }) => calendar.advance(time, terms.lagDays) + terms.waitDays);
+    const lags = task.links.map((link) => lagged(link, time));
     time = largest([time, ...lags]);
     if (task.crew !== NONE) time = gangs[task.crew]![0]!.calendar.advance(time, moveDays[task.crew]!);
     time = task.pace.advance(time, task.days) + task.waitAfterDays;

@@ -64,7 +64,8 @@ export class Ledger {
     const { idleCostPerDay, move } = crew;
     let free = 0;
     for (let slot = 1; slot < tasks.length; slot++) {
-      const [before, task] = [tasks[slot - 1]!, tasks[slot]!];
+      const before = tasks[slot - 1]!;
+      const task = tasks[slot]!;
       free = Math.max(free, before.finish);
       this.#accrue(this.idle, free, task.start, idleCostPerDay, calendar);
       if (move)

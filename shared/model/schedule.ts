@@ -43,7 +43,7 @@ export class Schedule {
       range(crew.gangs).map(() => new Gang(crew, timeline.calendars[crew.calendar]!, this.site)),
     );
     this.#callInDays = new Float64Array(problem.activities.length);
-    this.placed = placePast(problem, this.tasks, this.gangs);
+    this.placed = placePast(problem, timeline, this.tasks, this.gangs);
     for (const task of this.tasks) task.unplacedLinks = task.links.length;
     for (const rank of problem.oneOffs.keys()) this.#takeTurn(this.tasks[rank]!, rank);
   }
@@ -66,7 +66,8 @@ export class Schedule {
     for (let position = shared; position < length; position++) {
       current.push(order[position]!);
       this.#placedBefore.push(this.placed.length);
-      const [first, rank] = [taskNumber(this.problem, order[position]!, 0), taskNumber(this.problem, position, 0)];
+      const first = taskNumber(this.problem, order[position]!, 0);
+      const rank = taskNumber(this.problem, position, 0);
       for (let activity = 0; activity < activities; activity++)
         this.#takeTurn(this.tasks[first + activity]!, rank + activity);
     }
@@ -108,8 +109,10 @@ export class Schedule {
     this.#slot = gangs[0]!.slotFor(task, ready);
     let first = gangs[0]!.startIn(this.#slot, task, ready);
     for (let number = 1; number < gangs.length; number++) {
-      const [gang, best] = [gangs[number]!, gangs[this.#gang]!];
+      const gang = gangs[number]!;
+      const best = gangs[this.#gang]!;
       const slot = gang.slotFor(task, ready);
+      if (gang.freeAt(slot) > first + EPSILON) continue;
       const start = gang.startIn(slot, task, ready);
       let lead = first - start;
       if (Math.abs(lead) <= EPSILON) lead = best.kmTo(this.#slot, task) - gang.kmTo(slot, task);

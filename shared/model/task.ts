@@ -6,11 +6,16 @@ import type { Timeline } from "./timeline.ts";
 /** The `unit` of a one-off task, and the `crew` of a task that needs none. */
 export const NONE = -1;
 
-export interface TaskLink {
+export interface TaskLink extends Omit<LinkTerms, "calendar"> {
   before: Task;
-  terms: LinkTerms;
   /** The working time in which its lag runs. */
   calendar: RunningTotal;
+}
+
+export function linkFrom(before: Task, terms: LinkTerms, { calendars }: Timeline): TaskLink {
+  const { fromStart, toFinish, lagDays, waitDays } = terms;
+  const calendar = terms.calendar === undefined ? before.calendar : calendars[terms.calendar]!;
+  return { before, fromStart, toFinish, lagDays, calendar, waitDays };
 }
 
 /** One activity of one unit, or a one-off task, on the timeline of one start date. */
@@ -68,25 +73,23 @@ export class Task {
     this.earliest = earliest;
   }
 
-  follow(before: Task, terms: LinkTerms, calendar = before.calendar): void {
-    this.links.push({ before, terms, calendar });
-    before.successors.push(this);
+  follow(link: TaskLink): void {
+    this.links.push(link);
+    link.before.successors.push(this);
   }
 
   /** The instant from which one of its links, whose predecessor is placed, lets it start. */
   allowedBy(link: TaskLink): number {
-    const { before, terms } = link;
-    const instant = lagged(link, terms.fromStart ? before.start : before.finish + before.waitAfterDays);
-    return terms.toFinish ? this.pace.retreat(instant, this.days) : instant;
+    const { before } = link;
+    let instant = link.fromStart ? before.start : before.finish + before.waitAfterDays;
+    if (link.lagDays !== 0 || link.waitDays !== 0) instant = lagged(link, instant);
+    return link.toFinish ? this.pace.retreat(instant, this.days) : instant;
   }
 }
 
 /** An instant, moved by a link's lag and then by its wait. */
-export function lagged({ terms, calendar }: TaskLink, from: number): number {
-  let instant = from;
-  if (terms.lagDays > 0) instant = calendar.advance(instant, terms.lagDays);
-  else if (terms.lagDays < 0) instant = calendar.retreat(instant, -terms.lagDays);
-  return terms.waitDays === 0 ? instant : Math.max(0, instant + terms.waitDays);
+export function lagged({ lagDays, calendar, waitDays }: TaskLink, from: number): number {
+  return Math.max(0, (lagDays < 0 ? calendar.retreat(from, -lagDays) : calendar.advance(from, lagDays)) + waitDays);
 }
 
 /** Every task with its links, numbered as in network.ts. */
@@ -106,9 +109,6 @@ export function tasksOf(problem: Problem, timeline: Timeline): Task[] {
       if (!task.isSkipped) task.earliest = Math.max(task.earliest, time(moment));
     }
   });
-  forEachLink(problem, (from, to, terms) => {
-    const calendar = terms.calendar === undefined ? undefined : timeline.calendars[terms.calendar];
-    tasks[to]!.follow(tasks[from]!, terms, calendar);
-  });
+  forEachLink(problem, (from, to, terms) => tasks[to]!.follow(linkFrom(tasks[from]!, terms, timeline)));
   return tasks;
 }

@@ -3,6 +3,7 @@ import { type Site, scenariosOf } from "../risk/scenarios.ts";
 import { beats } from "../search/elite.ts";
 import type { SearchSummary } from "../search/summary.ts";
 import type { Found } from "../search/task.ts";
+import { breakTies } from "../search/ties.ts";
 
 export interface Policy {
   objective?: "profit" | "p10";
@@ -19,9 +20,14 @@ const DEFAULT_MIN_GAIN_SHARE = 0.001;
 
 /** The plan to publish: the best by the objective, unless it gains too little over the previous one to be worth the upheaval. */
 export function choosePlan(site: Site, { elite, baseline, previous }: SearchSummary, policy: Policy): Choice {
-  const candidates = [...(previous ? [previous] : []), ...elite, baseline].filter(
-    ({ profit }) => !beats(baseline.profit, profit),
-  );
+  const [first, ...others] = elite as [Found, ...Found[]];
+  const isNew = !previous || beats(first.profit, previous.profit);
+  const candidates = [
+    ...(previous ? [previous] : []),
+    isNew ? breakTies(site.problem, first) : first,
+    ...others,
+    baseline,
+  ].filter(({ profit }) => !beats(baseline.profit, profit));
   const scored = previous && !candidates.includes(previous) ? [...candidates, previous] : candidates;
   const scores =
     policy.objective === "p10"

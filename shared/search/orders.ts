@@ -75,6 +75,29 @@ export class Orders {
     return next;
   }
 
+  /** Every allowed order whose free units begin with these kinds, as `tidied` has it. One array is used again for all. */
+  *beginningWith(prefix: number[]): Iterable<number[]> {
+    const order = [...this.baseline];
+    const left = this.kinds.map(({ units }) => units.length);
+    const put = (kind: number, position: number) => {
+      order[position] = this.kinds[kind]!.units.at(-left[kind]!--)!;
+    };
+    for (const [index, kind] of prefix.entries()) put(kind, this.pinned + index);
+    // For each position after the prefix, the kinds that have yet to be tried there.
+    const untried = [this.nextKinds(left)];
+    for (let position = this.pinned + prefix.length; untried.length > 0; ) {
+      if (position === order.length) yield order;
+      const kind = untried.at(-1)!.shift();
+      if (kind === undefined) {
+        untried.pop();
+        if (untried.length > 0) left[this.kindOf[order[--position]!]!]!++;
+      } else {
+        put(kind, position++);
+        untried.push(this.nextKinds(left));
+      }
+    }
+  }
+
   /** The same order with identical units in their listed sequence, so that a plan shuffles nothing for no gain. */
   tidied(order: ArrayLike<number>): number[] {
     const taken = this.kinds.map(() => 0);

@@ -1,6 +1,6 @@
 import { forEachLink } from "../../model/network.ts";
 import type { Schedule } from "../../model/schedule.ts";
-import { lagged, type Task, type TaskLink } from "../../model/task.ts";
+import { lagged, linkFrom, type Task, type TaskLink } from "../../model/task.ts";
 
 /** A link as a scheduling program needs it: between two tasks that are listed, with its waits and lags as one instant. */
 export interface Predecessor {
@@ -16,23 +16,18 @@ export interface Predecessor {
 export function predecessorsOf({ problem, timeline, tasks, placed, gangs }: Schedule): Map<Task, Predecessor[]> {
   // The links as the project has them, since progress takes some out of the schedule.
   const links = new Map(tasks.map((task) => [task, [] as TaskLink[]]));
-  forEachLink(problem, (from, to, terms) => {
-    const calendar = terms.calendar === undefined ? tasks[from]!.calendar : timeline.calendars[terms.calendar]!;
-    links.get(tasks[to]!)!.push({ before: tasks[from]!, terms, calendar });
-  });
+  forEachLink(problem, (from, to, terms) => links.get(tasks[to]!)!.push(linkFrom(tasks[from]!, terms, timeline)));
 
   const found = new Map<Task, Predecessor[]>();
   const through = (link: TaskLink): Predecessor[] => {
-    const { before, terms } = link;
-    const instant = terms.fromStart ? before.start : before.finish + before.waitAfterDays;
-    const sources = before.isSkipped
-      ? latestOfEach(of(before))
-      : [{ before, fromStart: terms.fromStart, instant, hasLag: false }];
+    const { before, fromStart, toFinish, lagDays } = link;
+    const instant = fromStart ? before.start : before.finish + before.waitAfterDays;
+    const sources = before.isSkipped ? latestOfEach(of(before)) : [{ before, fromStart, instant, hasLag: false }];
     return sources.map((source) => ({
       ...source,
-      toFinish: terms.toFinish,
+      toFinish,
       instant: lagged(link, source.instant),
-      hasLag: source.hasLag || terms.lagDays !== 0,
+      hasLag: source.hasLag || lagDays !== 0,
     }));
   };
   const of = (task: Task): Predecessor[] =>

@@ -3,11 +3,14 @@ import type { Evaluator } from "../evaluator.ts";
 import type { Orders } from "../orders.ts";
 import type { Statistics } from "../statistics.ts";
 import type { StoppingCriterion } from "../stopping.ts";
+import type { Travel } from "./travel.ts";
 
 /** What a search method is handed. */
 export interface Context {
   evaluator: Evaluator;
   orders: Orders;
+  /** Only if the way between units matters. */
+  travel?: Travel;
   statistics: Statistics;
   stop: StoppingCriterion;
   random: Random;

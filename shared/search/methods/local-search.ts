@@ -42,9 +42,10 @@ export class LocalSearch {
 
   /** What it typically costs to exchange two neighbours: the scale of the thresholds. */
   typicalLoss(): number {
-    const { evaluator, orders, random } = this.#context;
+    const { evaluator, orders, stop, random } = this.#context;
+    const samples = Math.min(evaluator.estimate ? 200 : 60, 2 * (orders.free - 1));
     let [total, losses] = [0, 0];
-    for (let sample = 0; sample < Math.min(200, 2 * (orders.free - 1)); sample++) {
+    for (let sample = 0; sample < samples && stop.spent() < 1; sample++) {
       const position = orders.pinned + random.below(orders.free - 1);
       swapEnds(evaluator, position, position + 1);
       if (!orders.allows(evaluator.trial, position, position + 1)) continue;

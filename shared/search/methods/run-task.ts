@@ -1,4 +1,4 @@
-import type { Problem } from "../../model/problem.ts";
+import { type Problem, taskCount } from "../../model/problem.ts";
 import { Random } from "../../model/random.ts";
 import { KernelEvaluator } from "../kernel/evaluator.ts";
 import { KernelProver } from "../kernel/prover.ts";
@@ -13,6 +13,7 @@ import { Enumeration } from "./enumeration.ts";
 import { prove } from "./exact.ts";
 import { PAPER_METHODS } from "./paper.ts";
 import { tabuSearch } from "./tabu.ts";
+import { Travel } from "./travel.ts";
 
 /** The kernel's bounds take memory for each kind. A proof over more kinds can only finish if `after` leaves few orders. */
 const MOST_KINDS_BOUNDED = 24;
@@ -36,12 +37,12 @@ export function runTask(
   const evaluator = new (usesKernel ? KernelEvaluator : PlainEvaluator)(problem, task.searchesCallIns);
   const search = task.method === "tabu" ? tabuSearch : PAPER_METHODS[task.method];
   search(
-    { evaluator, orders, statistics, stop, random: new Random(...task.seeds) },
+    { evaluator, orders, travel: Travel.of(problem), statistics, stop, random: new Random(...task.seeds) },
     task.from && { ...task.from, order: orders.repaired(task.from.order) },
   );
   const outcome = statistics.outcome(evaluator.evaluations);
   // Only the best is tidied when that is slow, since the others are seldom shown.
-  const tidied = problem.units.length * problem.activities.length ** 2 > 200_000 ? 1 : Infinity;
+  const tidied = taskCount(problem) * problem.activities.length > 200_000 ? 1 : Infinity;
   return {
     ...outcome,
     cutShort: stop.isCutShort,

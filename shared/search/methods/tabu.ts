@@ -1,16 +1,18 @@
 import { range } from "../../model/numbers.ts";
-import type { Plan } from "../../model/problem.ts";
+import { type Plan, taskCount } from "../../model/problem.ts";
 import { planOf, type Solution } from "../evaluator.ts";
 import type { Context } from "./context.ts";
-import { firstOrders, shuffledOrder } from "./first-orders.ts";
+import { shuffledOrder, tryFirstPlans } from "./first-orders.ts";
 import { LocalSearch } from "./local-search.ts";
 
-// Temperatures, as multiples of the typical loss of a move. These and the shares were tuned on generated projects.
-const HOT = 0.9;
-/** Where the winner of a race begins, and where a plan that is already good does. */
-const WARM = 0.5;
-const MILD = 0.15;
-const COLD = 0.02;
+/**
+ * Multiples of the typical loss of a move. A race begins `hot`, its winner `warm`, and a plan that is already good `mild`.
+ * A search without estimates makes far fewer moves, and has no time to build up again what a high temperature melts.
+ */
+const TEMPERATURES = {
+  estimated: { hot: 0.9, warm: 0.5, mild: 0.15, cold: 0.02 },
+  sampled: { hot: 0.12, warm: 0.17, mild: 0.08, cold: 0.015 },
+};
 
 /** The shares of a race: a first descent that finds the scale, the halving of the starts, the winner's run, and a last descent. */
 const SHARES = { descent: 0.03, halving: 0.32, final: 0.65, polish: 0.04, withoutCrews: 0.5, crewsAlone: 0.04 };
@@ -46,22 +48,24 @@ class TabuSearch {
   readonly #stride: number;
   /** Temperatures are multiples of this. */
   #scale = 0;
+  readonly #temperatures: typeof TEMPERATURES.sampled;
 
   constructor(context: Context) {
     this.#context = context;
     this.#localSearch = new LocalSearch(context);
-    this.#stride = context.evaluator.order.length > 200 || context.stop.countsIterations ? 1 : 8;
+    this.#temperatures = TEMPERATURES[context.evaluator.estimate ? "estimated" : "sampled"];
+    this.#stride = taskCount(context.evaluator.problem) > 2000 || context.stop.countsIterations ? 1 : 8;
   }
 
   run(from: Plan | undefined): void {
     const { evaluator, orders, statistics, stop, random } = this.#context;
     const { problem, searchesCallIns } = evaluator;
     const units = orders.free;
-    const startIndex = from ? problem.starts.indexOf(from.start) : random.below(problem.starts.length);
-    for (const solution of from ? [from] : firstOrders(problem, orders).map((order) => ({ order })))
-      this.#localSearch.load(startIndex, solution);
+    const { warm, cold } = this.#temperatures;
+    if (from) this.#localSearch.load(problem.starts.indexOf(from.start), from);
+    else tryFirstPlans(this.#context, this.#localSearch);
     const hasNoChoice = orders.kinds.length <= 1 && !searchesCallIns;
-    if (hasNoChoice || !statistics.bestFrom(startIndex))
+    if (hasNoChoice || !statistics.best())
       for (const index of problem.starts.keys()) this.#localSearch.load(index, { order: orders.baseline });
     if (hasNoChoice || statistics.bestProfit === -Infinity) return;
 
@@ -72,12 +76,13 @@ class TabuSearch {
     });
     // Crew starts make a search slower. So it first finds a good plan without them, which they can then only improve.
     this.#loadBest();
-    if (!from && units > 1) this.#race(part(rest(0), searchesCallIns ? SHARES.withoutCrews : 1), WARM);
+    if (!from && units > 1)
+      this.#race(part(rest(0), searchesCallIns ? SHARES.withoutCrews : 1), warm, !evaluator.estimate);
     if (searchesCallIns) {
       this.#rescale();
       this.#localSearch.callInChance = 1;
-      this.#cool(part(rest(0), SHARES.crewsAlone), COLD, COLD / 100);
-      this.#localSearch.callInChance = Math.min(0.3, (0.7 * problem.activities.length) / choices);
+      this.#cool(part(rest(0), SHARES.crewsAlone), cold, cold / 100);
+      this.#localSearch.callInChance = units < 2 ? 1 : Math.min(0.3, (0.7 * problem.activities.length) / choices);
     }
     if (from || searchesCallIns) this.#refine(rest(0));
     // A small project is solved long before the budget ends, so it gets many races, each longer than the last.
@@ -87,14 +92,14 @@ class TabuSearch {
       const isFresh =
         race % 2 === 1 && this.#localSearch.load(startIndex, { order: shuffledOrder(orders, random) }) > -Infinity;
       if (!isFresh) this.#loadBest();
-      this.#race(rest(race), between(WARM, COLD, random.next()));
+      this.#race(rest(race), between(warm, cold, random.next()));
     }
   }
 
   #refine(whole: Budget): void {
     const end = this.#context.stop.spent() + whole.share;
     this.#rescale();
-    this.#finish(whole, end, MILD);
+    this.#finish(whole, end, this.#temperatures.mild);
   }
 
   #rescale(): void {
@@ -105,13 +110,14 @@ class TabuSearch {
   /** Cools the current plan until `end` of the budget, and ends with a descent: from the best plan of all, if no race follows. */
   #finish(whole: Budget, end: number, temperature: number): void {
     const { evaluator, statistics, stop } = this.#context;
+    const { cold } = this.#temperatures;
     const left = () => end - stop.spent();
     // Moving a crew by a day changes far less than moving a unit does.
     const [polish, coldest] =
-      this.#localSearch.callInChance > 0 ? [3 * SHARES.polish, COLD / 100] : [SHARES.polish, COLD / 5];
-    this.#cool({ share: left() * (1 - polish), iterations: whole.iterations * SHARES.final }, temperature, COLD);
+      this.#localSearch.callInChance > 0 ? [3 * SHARES.polish, cold / 100] : [SHARES.polish, cold / 5];
+    this.#cool({ share: left() * (1 - polish), iterations: whole.iterations * SHARES.final }, temperature, cold);
     if (left() < 2 * polish * whole.share) this.#loadBest();
-    this.#cool({ share: left(), iterations: whole.iterations * polish }, COLD, coldest);
+    this.#cool({ share: left(), iterations: whole.iterations * polish }, cold, coldest);
     statistics.keep({ profit: evaluator.settle(), plan: planOf(evaluator) });
   }
 
@@ -120,20 +126,29 @@ class TabuSearch {
     this.#localSearch.load(startIndex, plan);
   }
 
-  /** @param lastCutAt The temperature at which the last start drops out. */
-  #race(whole: Budget, lastCutAt: number): void {
+  /**
+   * @param lastCutAt The temperature at which the last start drops out.
+   * @param isHurried Only the half of the starts that suit the current plan best take part.
+   */
+  #race(whole: Budget, lastCutAt: number, isHurried = false): void {
     const { evaluator, stop, random } = this.#context;
+    const { hot, warm, cold } = this.#temperatures;
     const end = stop.spent() + whole.share;
     this.#scale = this.#localSearch.typicalLoss();
-    this.#cool(part(whole, SHARES.descent), 0.1, COLD);
+    this.#cool(part(whole, SHARES.descent), 0.1, cold);
     // A plan whose neighbours all earn about the same would freeze the race.
     this.#scale = Math.max(this.#localSearch.typicalLoss(), this.#scale / 4);
 
     let field: Candidate[] = random
       .shuffle(range(evaluator.problem.starts.length))
       .map((startIndex) => ({ startIndex, solution: planOf(evaluator), score: -Infinity }));
+    const betterHalf = () => field.sort((a, b) => b.score - a.score).slice(0, Math.ceil(field.length / 2));
+    if (isHurried && stop.spent() < 1) {
+      for (const candidate of field) candidate.score = this.#localSearch.load(candidate.startIndex, candidate.solution);
+      field = betterHalf();
+    }
     const cuts = Math.ceil(Math.log2(field.length));
-    const temperature = (cut: number) => between(HOT, lastCutAt, cut / cuts);
+    const temperature = (cut: number) => between(hot, lastCutAt, cut / cuts);
     for (let cut = 0; cut < cuts; cut++) {
       for (const candidate of field) {
         if (stop.spent() >= 1) return;
@@ -145,14 +160,14 @@ class TabuSearch {
         );
         candidate.solution = planOf(evaluator);
       }
-      field = field.sort((a, b) => b.score - a.score).slice(0, Math.ceil(field.length / 2));
+      field = betterHalf();
     }
     this.#localSearch.load(field[0]!.startIndex, field[0]!.solution);
-    this.#finish(whole, end, WARM);
+    this.#finish(whole, end, warm);
   }
 
   /** Walks while the temperature falls. Returns a score: midway between the best value and the mean of the second half. */
-  #cool({ share, iterations }: Budget, hot: number, cold: number): number {
+  #cool({ share, iterations }: Budget, from: number, to: number): number {
     const [{ stop }, localSearch] = [this.#context, this.#localSearch];
     const [spentBefore, iterationsBefore] = [stop.spent(), stop.iterations];
     let [total, samples, best] = [0, 0, localSearch.value];
@@ -163,7 +178,7 @@ class TabuSearch {
         (stop.iterations - iterationsBefore) / iterations,
       );
       if (spent >= 1 || !(progress < 1)) return samples > 0 ? (total / samples + best) / 2 : localSearch.value;
-      const temperature = this.#scale * between(hot, cold, progress);
+      const temperature = this.#scale * between(from, to, progress);
       for (let step = 0; step < this.#stride; step++, stop.iterations++) localSearch.step(temperature);
       if (progress < 0.5) continue;
       best = samples++ > 0 ? Math.max(best, localSearch.value) : localSearch.value;

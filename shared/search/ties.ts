@@ -1,0 +1,106 @@
+import { range } from "../model/numbers.ts";
+import { type Problem, taskCount } from "../model/problem.ts";
+import { beats } from "./elite.ts";
+import { Orders } from "./orders.ts";
+import { PlainEvaluator } from "./plain-evaluator.ts";
+import type { Found } from "./task.ts";
+
+/** Tasks to place in all: about a quarter of a second. */
+const EFFORT = 2_000_000;
+
+/** The pairs of units that are the other way round than listed. */
+function inversions(order: number[]): number {
+  let pairs = 0;
+  for (let later = 1; later < order.length; later++)
+    for (let earlier = 0; earlier < later; earlier++) pairs += Number(order[earlier]! > order[later]!);
+  return pairs;
+}
+
+/** Takes an order towards the listed one, by changes that lose nothing. */
+class TieBreak {
+  order: number[];
+  profit: number;
+  startIndex: number;
+  readonly #evaluator: PlainEvaluator;
+  readonly #orders: Orders;
+  readonly #callInDays: number[] | undefined;
+  readonly #least: number;
+  #trialsLeft: number;
+
+  constructor(problem: Problem, { plan }: Found) {
+    this.#orders = new Orders(problem);
+    this.#evaluator = new PlainEvaluator(problem, true);
+    this.#callInDays = plan.callInDays;
+    this.#trialsLeft = Math.max(20, EFFORT / (taskCount(problem) + 20));
+    this.order = plan.order;
+    this.startIndex = problem.starts.indexOf(plan.start);
+    this.profit = this.#least = this.#evaluator.load(this.startIndex, plan);
+  }
+
+  run(): void {
+    const orders = this.#orders;
+    range(this.startIndex).some((startIndex) => this.#takes(this.order, startIndex));
+    if (orders.free < 2 || this.#takes(orders.baseline)) return;
+    // A route often earns the same in both directions.
+    const reversed = orders.repaired(this.order.toReversed());
+    if (inversions(reversed) < inversions(this.order)) this.#takes(reversed);
+    this.#release([], range(this.order.length).slice(orders.pinned));
+    while (this.#trialsLeft > 0 && this.#moveOne());
+    if (orders.count() > this.#trialsLeft) return;
+    for (const order of orders.beginningWith([]))
+      if (inversions(order) < inversions(this.order)) this.#takes([...order]);
+  }
+
+  /** Puts the units at as many positions as it can in their listed sequence. It tries many at once, since often few matter. */
+  #release(released: number[], positions: number[]): number[] {
+    const all = [...released, ...positions].sort((a, b) => a - b);
+    const units = all.map((position) => this.order[position]!).sort((a, b) => a - b);
+    const order = [...this.order];
+    for (const [index, position] of all.entries()) order[position] = units[index]!;
+    if (this.#takes(order)) return all;
+    if (positions.length === 1 || this.#trialsLeft <= 0) return released;
+    const half = positions.length >> 1;
+    return this.#release(this.#release(released, positions.slice(0, half)), positions.slice(half));
+  }
+
+  /** One pass of insertions and swaps, the short ones first. True if it made any. */
+  #moveOne(): boolean {
+    const before = this.order;
+    for (let length = 1; length < before.length; length++) {
+      for (let first = this.#orders.pinned; first + length < before.length && this.#trialsLeft > 0; first++) {
+        const stretch = this.order.slice(first, first + length + 1);
+        const [head, tail] = [stretch[0]!, stretch[length]!];
+        const passes = (isOutOfPlace: (unit: number) => boolean) => 2 * stretch.filter(isOutOfPlace).length > length;
+        const changes = [
+          passes((unit) => unit < head) && [...stretch.slice(1), head],
+          length > 1 && passes((unit) => unit > tail) && [tail, ...stretch.slice(0, -1)],
+          length > 1 && head > tail && [tail, ...stretch.slice(1, -1), head],
+        ];
+        changes.some((changed) => changed && this.#takes(this.order.toSpliced(first, length + 1, ...changed)));
+        // Looking costs something too.
+        this.#trialsLeft -= 0.05;
+      }
+    }
+    return this.order !== before;
+  }
+
+  #takes(order: number[], startIndex = this.startIndex): boolean {
+    if (startIndex === this.startIndex && order.every((unit, position) => unit === this.order[position])) return true;
+    if (this.#trialsLeft-- <= 0 || !this.#orders.allows(order, 0, order.length - 1)) return false;
+    const profit = this.#evaluator.load(startIndex, { order, callInDays: this.#callInDays });
+    if (beats(this.#least, profit)) return false;
+    [this.order, this.profit, this.startIndex] = [order, profit, startIndex];
+    return true;
+  }
+}
+
+/**
+ * Among plans that earn the same, the one that starts first and is nearest the listed order: with the fewest pairs of
+ * units turned round. That is sure for up to about seven units, and otherwise as near as simple changes get.
+ */
+export function breakTies(problem: Problem, found: Found): Found {
+  const tieBreak = new TieBreak(problem, found);
+  tieBreak.run();
+  const plan = { ...found.plan, start: problem.starts[tieBreak.startIndex]!, order: tieBreak.order };
+  return { plan, profit: Math.max(found.profit, tieBreak.profit) };
+}
