@@ -1,15 +1,18 @@
 import { existsSync, readFileSync } from "node:fs";
 import { extname } from "node:path";
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import { refuse } from "../shared/basics/errors.ts";
 import { parseYaml } from "../shared/input/yaml.ts";
 import { FolderStorage } from "../shared/pipeline/folder-storage.ts";
 import type { ProjectInput } from "../shared/project/schema.ts";
 import { print } from "./terminal.ts";
 
-async function starter(file: string): Promise<string | Uint8Array> {
-  const text = readFileSync(new URL("examples/starter.yaml", import.meta.resolve("fairweather/package.json")), "utf8");
-  const { data } = parseYaml(text, "starter.yaml");
+async function starter(file: string, example: string): Promise<string | Uint8Array> {
+  const text = readFileSync(
+    new URL(`examples/${example}.yaml`, import.meta.resolve("fairweather/package.json")),
+    "utf8",
+  );
+  const { data } = parseYaml(text, example);
   switch (extname(file).toLowerCase()) {
     case ".yaml":
     case ".yml":
@@ -26,9 +29,14 @@ async function starter(file: string): Promise<string | Uint8Array> {
 export const initCommand = new Command("init")
   .description("write an annotated project to start from")
   .argument("<file>", "a new .xlsx or .yaml file")
-  .action(async (file: string) => {
+  .addOption(
+    new Option("--example <name>", "two-ridges has branching work, one-off tasks and crane moves")
+      .choices(["starter", "two-ridges", "housing-estate", "wind-farm"])
+      .default("starter"),
+  )
+  .action(async (file: string, { example }) => {
     if (existsSync(file)) refuse(file, "This file exists, and was left as it is. Choose another name.");
-    await new FolderStorage(".").write(file, await starter(file));
+    await new FolderStorage(".").write(file, await starter(file, example));
     print(
       `Wrote ${file}. Change its values to your own, then run:\n  fairweather optimize ${/\s/.test(file) ? `"${file}"` : file} --out out`,
     );

@@ -1,14 +1,16 @@
 import { join } from "node:path";
 import { figure, listed, percent, signed, wholeDays } from "../shared/basics/words.ts";
-import { callInsOf } from "../shared/result/crews.ts";
+import { callInsOf, oneOffsOf } from "../shared/result/crews.ts";
 import { gainLines } from "../shared/result/gain.ts";
 import { riskBasisInWords, searchInWords } from "../shared/result/in-words.ts";
 import type { Result } from "../shared/result/types.ts";
 import type { Percentiles } from "../shared/risk/types.ts";
 import { columns, labelled, note, print, printJson, printWarnings } from "./terminal.ts";
 
-function lateness({ units, milestones }: Result): string[] {
+function lateness(result: Result): string[] {
+  const { units, milestones } = result;
   const late = [
+    ...oneOffsOf(result).map(({ activity, daysLate = 0 }) => ({ name: activity, daysLate })),
     ...units.map(({ id, daysLate }) => ({ name: id, daysLate })),
     ...milestones.map(({ unitsComplete, daysLate }) => ({
       name: `${unitsComplete}-unit milestone`,
@@ -49,7 +51,8 @@ function callIns(result: Result): string[] {
         3,
       ),
     ];
-  const isIdleLarge = result.totals.idle > 0.1 * Math.abs(result.profit) && result.search.method !== "none";
+  const isIdleLarge =
+    result.totals.idle > 0.1 * Math.abs(result.profit) && result.search.method !== "none" && result.units.length > 0;
   return isIdleLarge
     ? [
         "",
@@ -83,17 +86,20 @@ export function summarize(result: Result): string {
   return [
     ...(result.name ? [result.name, ""] : []),
     labelled("Start", result.statusDate ? `${plan.start}, with progress to ${result.statusDate}` : plan.start),
-    labelled("Order", listed(plan.order, 100)),
+    ...(plan.order.length > 0 ? [labelled("Order", listed(plan.order, 100))] : []),
     labelled("Finish", `${result.finishDate}, after ${wholeDays(result.durationDays)}`),
     labelled(
       "Profit",
       `${figure(result.profit)}${currency}, ${signed(result.profit - baseline.profit)} against the baseline`,
     ),
-    labelled("Baseline", `the listed order from ${baseline.plan.start}, finishing ${baseline.finishDate}`),
+    labelled(
+      "Baseline",
+      `${plan.order.length > 0 ? "the listed order " : ""}from ${baseline.plan.start}, finishing ${baseline.finishDate}`,
+    ),
     ...lateness(result),
     ...riskLines(result),
     ...(result.changes ? [labelled("Changes", result.changes.summary.join(" "))] : []),
-    ...(result.search.method === "none" ? [] : [labelled("Search", searchInWords(result.search))]),
+    ...(result.search.method === "none" ? [] : [labelled("Search", searchInWords(result))]),
     "",
     breakdown(result),
     ...callIns(result),

@@ -10,8 +10,10 @@ export const validateCommand = new Command("validate")
   .action(async (file: string) => {
     const { project, warnings } = await validate(file);
     const size = [
-      count(project.units.length, "unit"),
-      count(project.activities.length, "activity", "activities"),
+      ...(project.units.length > 0
+        ? [count(project.units.length, "unit"), count(project.activities.length, "activity", "activities")]
+        : []),
+      ...(project.tasks?.length ? [count(project.tasks.length, "one-off task")] : []),
       count(candidateStarts(project.start).length, "candidate start"),
     ];
     print(`${file} is valid: ${size.join(", ")}.`);

@@ -44,6 +44,14 @@ export class Site {
     return Math.sqrt(east * east + north * north) * (this.#isInDegrees ? EARTH_RADIUS_KM : 1) || 0;
   }
 
+  /** Where a unit would stand on a flat map of the site. */
+  kmEastAndNorth(unit: number): [number, number] {
+    const [east, north] = [this.#east[unit]!, this.#north[unit]!];
+    return this.#isInDegrees
+      ? [EARTH_RADIUS_KM * east * Math.cos(this.#north[0]!), EARTH_RADIUS_KM * north]
+      : [east, north];
+  }
+
   /** In working days. */
   moveDays(move: Move, from: number, to: number): number {
     return this.#amount(from, to, move.days, move.daysPerKm, move.daysBetweenAreas);

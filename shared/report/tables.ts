@@ -1,16 +1,49 @@
 import { stringify } from "csv-stringify/sync";
 import { decimal, money, type SheetContent, type Value, writeWorkbook } from "../files/write-workbook.ts";
 import { MONTHS } from "../model/dates.ts";
-import { callInsOf } from "../result/crews.ts";
-import { gainLines, TOTAL_LABELS } from "../result/gain.ts";
-import type { Result, Totals } from "../result/types.ts";
+import { callInsOf, oneOffsOf } from "../result/crews.ts";
+import { gainLines, TOTAL_LABELS, totalsShown } from "../result/gain.ts";
+import type { Result, ResultTask } from "../result/types.ts";
 import { FACTORS } from "../weather/hazards.ts";
 
 const date = (value: string | null): Value => (value ? { date: value } : null);
 
+/** The columns that a plain chain does without: only a plan with one-off tasks, other crews or moves has them. */
+function networkColumns({
+  tasks,
+}: Result): { key: string; heading: string; of: (task: ResultTask) => string | number | undefined }[] {
+  if (tasks.every(({ unit, crewName, move }) => unit !== null && crewName === undefined && !move)) return [];
+  return [
+    {
+      key: "crewName",
+      heading: "Crew name",
+      of: ({ crewName, activity }) => (crewName === null ? undefined : (crewName ?? activity)),
+    },
+    { key: "critical", heading: "Critical", of: ({ critical }) => (critical ? "yes" : "no") },
+    { key: "moveFrom", heading: "Moves from", of: ({ move }) => move?.from },
+    { key: "moveKm", heading: "Move km", of: ({ move }) => move?.km },
+    { key: "moveDays", heading: "Move days", of: ({ move }) => move?.days },
+    { key: "moveCost", heading: "Move cost", of: ({ move }) => move?.cost },
+  ];
+}
+
 /** The byte-order mark is what makes Excel read it as UTF-8. A name that begins like a formula gets an apostrophe. */
-export function scheduleCsv({ tasks }: Result): string {
-  const columns = ["unit", "activity", "crew", "startDate", "finishDate", "start", "finish"];
+export function scheduleCsv(result: Result): string {
+  const more = networkColumns(result);
+  const columns = [
+    "unit",
+    "activity",
+    "crew",
+    "startDate",
+    "finishDate",
+    "start",
+    "finish",
+    ...more.map(({ key }) => key),
+  ];
+  const tasks = result.tasks.map((task) => ({
+    ...task,
+    ...Object.fromEntries(more.map(({ key, of }) => [key, of(task)])),
+  }));
   const cast = { number: (value: number) => String(Number(value.toFixed(6))) };
   return stringify(tasks, {
     header: true,
@@ -52,18 +85,31 @@ function summarySheet(result: Result): SheetContent {
 
 export function scheduleWorkbook(result: Result): Promise<Buffer> {
   const { weather } = result;
-  const amounts = Object.keys(TOTAL_LABELS) as (keyof Totals)[];
+  const amounts = totalsShown(result);
   const monthly = (months: (number | null)[] | null) =>
     MONTHS.map((_, month) => (months?.[month] == null ? "not observed" : decimal(months[month], 3)));
   const completions = [
     ...result.units.map((unit) => ({ name: unit.id, ...unit })),
     ...result.milestones.map((milestone) => ({ name: `${milestone.unitsComplete} complete`, ...milestone })),
+    ...oneOffsOf(result).flatMap(({ activity, finishDate, deadlineDate, daysLate = 0 }) =>
+      deadlineDate ? { name: activity, finishDate, deadlineDate, daysLate } : [],
+    ),
   ];
+  const more = networkColumns(result);
   return writeWorkbook([
     summarySheet(result),
     {
       name: "Tasks",
-      header: ["Unit", "Activity", "Crew", "Start", "Finish", "Start day", "Finish day"],
+      header: [
+        "Unit",
+        "Activity",
+        "Crew",
+        "Start",
+        "Finish",
+        "Start day",
+        "Finish day",
+        ...more.map(({ heading }) => heading),
+      ],
       rows: result.tasks.map((task) => [
         task.unit,
         task.activity,
@@ -72,6 +118,7 @@ export function scheduleWorkbook(result: Result): Promise<Buffer> {
         date(task.finishDate),
         decimal(task.start),
         decimal(task.finish),
+        ...more.map(({ of }) => of(task)).map((value) => (typeof value === "number" ? decimal(value) : value)),
       ]),
     },
     {
@@ -105,6 +152,7 @@ export function scheduleWorkbook(result: Result): Promise<Buffer> {
         ),
         [],
         ...weather.productivity.map(({ activity, months }) => [activity, ...monthly(months)]),
+        ...(weather.taskProductivity ?? []).map(({ task, months }) => [task, ...monthly(months)]),
       ],
     },
     ...(result.warnings.length > 0

@@ -1,4 +1,5 @@
-import type { Result, ResultTask } from "./types.ts";
+import { sum } from "../model/numbers.ts";
+import type { Result, ResultMove, ResultTask } from "./types.ts";
 
 interface CallIn {
   crew: string;
@@ -13,8 +14,15 @@ export const activitiesOf = ({ weather }: Result): string[] => weather.productiv
 export const taskName = ({ unit, activity }: ResultTask): string =>
   unit === null ? activity : `${activity} of ${unit}`;
 
+export interface GangWork {
+  name: string;
+  /** The same for the gangs of one crew. */
+  crew: string;
+  tasks: ResultTask[];
+}
+
 /** Each gang that has work, with its tasks in order of time. It is numbered only if its crew has several. */
-export function gangsOf(result: Result): { name: string; tasks: ResultTask[] }[] {
+export function gangsOf(result: Result): GangWork[] {
   const ranks = new Map(activitiesOf(result).map((name, index) => [name, index]));
   const rankOf = ({ unit, activity }: ResultTask) => (unit === null ? ranks.size : ranks.get(activity)!);
   const crews = new Map<string, { name: string; gangs: ResultTask[][] }>();
@@ -29,7 +37,11 @@ export function gangsOf(result: Result): { name: string; tasks: ResultTask[] }[]
   }
   return [...crews.values()].flatMap(({ name, gangs }) =>
     gangs.flatMap((tasks, gang) => [
-      { name: gangs.length > 1 ? `${name} ${gang + 1}` : name, tasks: tasks.sort((a, b) => a.start - b.start) },
+      {
+        name: gangs.length > 1 ? `${name} ${gang + 1}` : name,
+        crew: name,
+        tasks: tasks.sort((a, b) => a.start - b.start),
+      },
     ]),
   );
 }
@@ -63,3 +75,14 @@ export function tasksByUnit({ plan, tasks }: Pick<Result, "plan" | "tasks">): Ma
 }
 
 export const oneOffsOf = ({ tasks }: Pick<Result, "tasks">): ResultTask[] => tasks.filter(({ unit }) => unit === null);
+
+/** What the moves of each gang that makes any add up to. */
+export function movesByGang(result: Result): (GangWork & Omit<ResultMove, "from"> & { moves: number })[] {
+  return gangsOf(result).flatMap((gang) => {
+    const moves = gang.tasks.flatMap(({ move }) => move ?? []);
+    const total = (key: "km" | "days" | "cost") => sum(moves.map((move) => move[key]));
+    return moves.length > 0
+      ? { ...gang, moves: moves.length, km: total("km"), days: total("days"), cost: total("cost") }
+      : [];
+  });
+}

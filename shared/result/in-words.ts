@@ -1,10 +1,27 @@
 // Sentences that the terminal and the report share.
 import { count, figure } from "../basics/words.ts";
-import type { Risk, SearchReport } from "./types.ts";
+import type { Result, Risk } from "./types.ts";
 
-export function searchInWords({ method, evaluations, seconds, seed, provenOptimal }: SearchReport): string {
+/** What a proof covers, and what it does not. */
+function proofInWords({ search, plan, tasks, weather }: Result): string {
+  const choice = search.keepOrder ? "start for the listed order" : plan.order.length > 1 ? "start and order" : "start";
+  const takesUnitsInTurn =
+    plan.order.length > 1 &&
+    weather.productivity.length > 1 &&
+    tasks.some(({ unit, crewName }) => unit !== null && crewName === undefined);
+  const overtaking =
+    takesUnitsInTurn && !search.keepOrder
+      ? " An activity's own crews take the units in that one order; named crews would let units overtake."
+      : "";
+  return `It is the best ${choice} under the placing rules, which start each task in turn as early as it can, and not the best of all schedules.${overtaking}`;
+}
+
+export function searchInWords(result: Result): string {
+  const { method, evaluations, seconds, seed, provenOptimal } = result.search;
   const effort = `${method}, ${count(evaluations, "plan")} tried in ${figure(seconds, 1)} s, seed ${seed}`;
-  return `${provenOptimal ? "Proven optimal" : "The best found, not proven optimal"} (${effort}).`;
+  return provenOptimal
+    ? `Proven optimal (${effort}). ${proofInWords(result)}`
+    : `The best found, not proven optimal (${effort}).`;
 }
 
 export function riskBasisInWords({ method, scenarios, years, heldOut }: Risk): string {

@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, expect, test } from "vitest";
 import { optimize } from "../../shared/index.ts";
+import { range } from "../../shared/model/numbers.ts";
 import { generateProject } from "../bench/generate.ts";
 import { example, folderWith } from "../support/cli.ts";
 import { AWKWARD, NAMES } from "../support/outputs.ts";
@@ -59,6 +60,19 @@ const PROJECTS = {
   "the housing estate": example("housing-estate.yaml"),
   "200 units": generateProject(200, 10, 1),
   "awkward names": AWKWARD,
+  "the two ridges": example("two-ridges.yaml"),
+  "60 activities": generateProject(6, 60, 1),
+  "one-off tasks alone": {
+    ...generateProject(1, 1, 1),
+    activities: undefined,
+    units: undefined,
+    tasks: range(80).map((index) => ({
+      name: `${NAMES[index % 6]} WWW ${"very ".repeat(index % 9)}long ${index}`,
+      days: index % 7,
+      cost: index % 7,
+      availableFrom: index,
+    })),
+  },
 };
 
 test.each(Object.keys(PROJECTS).flatMap((name) => [1200, 375].map((width) => [name, width])))(
@@ -78,4 +92,29 @@ test("names are shown as they were typed", async () => {
   expect(await page.locator("svg:visible text").allTextContents()).toEqual(
     expect.arrayContaining(NAMES.toSpliced(4, 1)),
   );
+});
+
+test("pointing at a bar or at the map gives a name and dates, and the page has no script", async () => {
+  const { page } = await open(example("two-ridges.yaml"), 1200);
+  const titleUnder = async (text) => {
+    const shape = page.locator(`svg:visible :has(> title:text-matches("^${text}"))`).first();
+    await shape.hover();
+    return page.locator("svg :hover > title").textContent();
+  };
+  expect(await titleUnder("Handover:")).toMatch(/^Handover: \d+ \w{3} 202\d to \d+ \w{3} 202\d, critical$/);
+  expect(await titleUnder("Foundation of T7:")).toMatch(/^Foundation of T7: \d+ \w{3} 202\d to /);
+  expect(await titleUnder("T7, North")).toMatch(/number \d+ in the order/);
+  expect([await page.locator("script").count(), await page.locator("svg:visible path.leg").count()]).toEqual([0, 24]);
+});
+
+test("with 60 activities each has a row with its name, and no colour stands for two bands", async () => {
+  const { page } = await open(PROJECTS["60 activities"], 1200);
+  const labels = await page.locator('section:has(h2:text("by activity")) svg:visible text').allTextContents();
+  expect(labels).toEqual(expect.arrayContaining(range(60).map((index) => `A${index + 1}`)));
+  const colours = await page
+    .locator('section:has(h2:text-is("Schedule")) .legend')
+    .first()
+    .locator("i")
+    .evaluateAll((all) => all.map((each) => each.style.background));
+  expect([colours.length, new Set(colours).size]).toEqual([12, 12]);
 });

@@ -34,7 +34,10 @@ test("the examples' workbooks are the same projects after LibreOffice has saved 
   const projects = {
     "awkward.xlsx": AWKWARD,
     ...Object.fromEntries(
-      ["wind-farm", "housing-estate", "starter"].map((name) => [`${name}.xlsx`, exampleData(`${name}.yaml`)]),
+      ["wind-farm", "housing-estate", "starter", "two-ridges"].map((name) => [
+        `${name}.xlsx`,
+        exampleData(`${name}.yaml`),
+      ]),
     ),
   };
   const folder = folderWith(

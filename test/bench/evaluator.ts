@@ -1,23 +1,11 @@
-import { evaluatePlan } from "../../shared/model/evaluate.ts";
+import { PlainEvaluator } from "../../dist/shared/search/plain-evaluator.js";
 import { baselinePlan } from "../../shared/model/progress.ts";
 import { Random } from "../../shared/model/random.ts";
 import { KernelEvaluator } from "../../shared/search/kernel/evaluator.ts";
 import { swapEnds } from "../../shared/search/methods/stretches.ts";
 import { problemOf } from "../support/projects.ts";
 import { generateProject } from "./generate.ts";
-import { fixed, table } from "./measure.ts";
-
-/** The best of three spells, after one to warm up. */
-function nanoseconds(work) {
-  const spell = () => {
-    const began = performance.now();
-    let calls = 0;
-    for (; performance.now() - began < 250; calls += 10) for (let call = 0; call < 10; call++) work();
-    return ((performance.now() - began) * 1e6) / calls;
-  };
-  spell();
-  return Math.min(spell(), spell(), spell());
-}
+import { fixed, nanoseconds, table } from "./measure.ts";
 
 export default async function () {
   const row = table("Units × activities", "Plain", "Kernel, true profit", "Kernel, trial move", "Plain ÷ trial");
@@ -29,7 +17,7 @@ export default async function () {
     [1000, 50],
   ]) {
     const problem = await problemOf(generateProject(units, activities, 1));
-    const { start, order } = baselinePlan(problem);
+    const { order } = baselinePlan(problem);
     const random = new Random(1);
     const other = () => 1 + random.below(units - 1);
     // Swapping the first unit leaves no prefix to reuse.
@@ -39,10 +27,14 @@ export default async function () {
       [next[0], next[position]] = [next[position], next[0]];
       return next;
     };
-    const [ours, walker] = [new KernelEvaluator(problem), new KernelEvaluator(problem)];
+    const [plain, ours, walker] = [
+      new PlainEvaluator(problem),
+      new KernelEvaluator(problem),
+      new KernelEvaluator(problem),
+    ];
     walker.load(0, { order });
     const times = [
-      () => evaluatePlan(problem, { start, order }),
+      () => plain.profit(0, shuffled()),
       () => ours.profit(0, shuffled()),
       () => {
         const last = other();

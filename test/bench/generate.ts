@@ -51,3 +51,43 @@ export function generateProject(unitCount, activityCount, seed) {
     finance: { indirectCostPerDay: 2000, discount: { perYear: 0.1 }, overdraft: { perPeriod: 0.02 }, contract },
   };
 }
+
+/**
+ * Ten activities that branch, on a map, between a compound and a handover. With `isShared`, three named crews do most of
+ * the work, and leave gaps all along for later units to look through.
+ */
+export function generateNetwork(unitCount, isShared) {
+  const project = generateProject(unitCount, 10, 1);
+  const random = new Random(unitCount);
+  const move = { days: 0.25, daysPerKm: 0.1, costPerKm: 300, daysBetweenAreas: 1, costBetweenAreas: 2000 };
+  const after = {
+    A3: [{ activity: "A1", type: "start-to-start", lagDays: 2 }],
+    A4: ["A2"],
+    A6: ["A5", "A3"],
+    A9: [{ activity: "A8", type: "finish-to-finish", lagDays: 1 }, "A7"],
+  };
+  const named = { A1: "Ground", A3: "Ground", A10: "Ground", A4: "Frame", A7: "Frame", A6: "Fit", A9: "Fit" };
+  const side = 500 * Math.sqrt(unitCount);
+  return {
+    ...project,
+    calendar: { closed: [{ from: "12-24", to: "01-01" }] },
+    ...(isShared && {
+      crews: ["Ground", "Frame", "Fit"].map((name) => ({ name, count: 3, idleCostPerDay: 800, move })),
+    }),
+    activities: project.activities.map(({ idleCostPerDay, ...activity }) => ({
+      ...activity,
+      after: after[activity.name],
+      waitAfterDays: activity.name === "A2" ? 14 : 0,
+      ...(isShared && named[activity.name] ? { crew: named[activity.name] } : { idleCostPerDay, move }),
+    })),
+    units: project.units.map((unit) => {
+      const position = { x: random.next() * side, y: random.next() * side };
+      return { ...unit, position, area: position.x < side / 2 ? "West" : "East" };
+    }),
+    tasks: ["Compound", "Handover"].map((name) => ({ name, days: 10, cost: 50_000 })),
+    links: [
+      { from: { task: "Compound" }, to: { activity: "A1" } },
+      { from: { activity: "A10" }, to: { task: "Handover" } },
+    ],
+  };
+}

@@ -33,12 +33,12 @@ export function run(command, args) {
 const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
-/** Runs the built command as a user does, and measures the whole process. */
+/** Runs the built command as a user does, and measures the whole process. FAIRWEATHER_COMMAND names another build's main.js. */
 export function fairweather(...args) {
   const { stderr, ...measured } = run(process.execPath, [
     "--import",
     REPORT_MEMORY,
-    resolve(import.meta.dirname, "../../dist/cli/main.js"),
+    process.env.FAIRWEATHER_COMMAND ?? resolve(import.meta.dirname, "../../dist/cli/main.js"),
     ...args,
     "--json",
   ]);
@@ -56,3 +56,15 @@ export function table(...header) {
 
 /** The C++ baseline. Its `seconds` leave out Python and the compiler. */
 export const native = (...args) => run("python3", ["-B", corpus("baseline/native.py"), ...args]);
+
+/** The best of three spells, after one to warm up. */
+export function nanoseconds(work) {
+  const spell = () => {
+    const began = performance.now();
+    let calls = 0;
+    for (; performance.now() - began < 250; calls += 10) for (let call = 0; call < 10; call++) work();
+    return ((performance.now() - began) * 1e6) / calls;
+  };
+  spell();
+  return Math.min(spell(), spell(), spell());
+}

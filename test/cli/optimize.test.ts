@@ -95,3 +95,15 @@ test("a file that cannot be replaced does not cost the others", async () => {
     "schedule.xml",
   ]);
 });
+
+test("the verdict says what was proven", async () => {
+  const cwd = folderWith({ "p.json": tinyProject() });
+  const verdict = async (...flags) =>
+    (await fairweather(["optimize", "p.json", ...flags], { cwd })).stdout.replace(/\s+/g, " ");
+  expect(await verdict()).toMatch(
+    /Proven optimal .* best start and order under the placing rules.*not the best of all schedules.*named crews would let units overtake/,
+  );
+  expect(await verdict("--keep-order")).toMatch(
+    /Order A, B .* best start for the listed order under the placing rules/,
+  );
+});

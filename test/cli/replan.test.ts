@@ -68,3 +68,22 @@ test("the forecast rules its days, coefficients stand in for what it lacks, and 
     expect([again.profit, again.risk, again.warnings]).toEqual([result.profit, result.risk, []]);
   }
 });
+
+test("the forecast stops a one-off task, and so what is linked to it", async () => {
+  const server = await startWeatherServer();
+  server.forecast = forecastFrom("2027-03-01", ["2027-03-02", "2027-03-03"]);
+  const project = liveProject({
+    tasks: [{ name: "Mast", days: 2, stoppedBy: ["wind"] }],
+    links: [{ from: { task: "Mast" }, to: { activity: "Base" } }],
+  });
+  const run = await fairweather(["optimize", "p.json", "--json"], {
+    cwd: folderWith({ "p.json": project }),
+    env: { ...server.env, FAIRWEATHER_CACHE: "cache" },
+  });
+  const { tasks, risk, durationDays } = run.json();
+  expect([tasks[0].finishDate, tasks[1].startDate, risk.durationDays.p50]).toEqual([
+    "2027-03-04",
+    "2027-03-05",
+    durationDays,
+  ]);
+});

@@ -221,3 +221,17 @@ test("a proof is split over Lambdas, and is not claimed if a part of it is lost"
     warnings: expect.arrayContaining([expect.stringContaining("1 of 3 parts of the proof failed")]),
   });
 });
+
+test("a network runs in the pipeline, with crew starts, as it does on a laptop, and so do one-off tasks alone", async () => {
+  const stack = await cloud();
+  const ridges = exampleProject("two-ridges.yaml", { search: { iterations: 300, restarts: 2, crewStarts: true } });
+  await stack.upload("ridges.xlsx", await projectWorkbook(ridges));
+  const [{ plan, profit }, local] = [await stack.result("ridges"), await optimize(ridges)];
+  expect([plan, profit]).toEqual([local.plan, expect.closeTo(local.profit)]);
+  await stack.nightOf("2027-01-10");
+  expect((await stack.result("ridges")).changes.summary[0]).toBe("No fact has changed.");
+
+  const tasks = [{ name: "Fence", days: 3, cost: 10 }];
+  await stack.upload("fence.json", quickProject({ activities: undefined, units: undefined, tasks }));
+  expect((await stack.result("fence")).finishDate).toBe("2027-03-03");
+});

@@ -1,11 +1,15 @@
 import { parse } from "csv-parse/sync";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
+import { day } from "../../shared/model/dates.ts";
+import { sum } from "../../shared/model/numbers.ts";
+import { ticksOf } from "../../shared/report/charts/time.ts";
 import { scheduleXml } from "../../shared/report/mspdi/index.ts";
-import { describePlan } from "../../shared/result/describe.ts";
 import { AWKWARD, NAMES, outputsOf, parseMspdi } from "../support/outputs.ts";
-import { problemOf, randomPlan, tinyProject } from "../support/projects.ts";
+import { detailsOf, problemOf, tinyProject } from "../support/projects.ts";
+import { forRandomNetworks, randomNetworkPlan } from "../support/random-network.ts";
 import { forRandomProjects } from "../support/random-project.ts";
+import { reschedule } from "../support/reschedule.ts";
 import { exampleData, sheetsOf } from "../support/workbooks.ts";
 
 test("the workbook has real dates and numbers, and the CSV has every task", async () => {
@@ -62,40 +66,62 @@ test("MS Project gets holidays, crews, deadlines, and waits as elapsed lags", as
   expect(tasks.at(-1)).toMatchObject({ Name: "14 units complete", Milestone: "1", Deadline: "2028-06-30T16:00:00" });
 });
 
-/** Schedules a file as MS Project would, from its calendar, links, constraints and durations alone. In minutes since 1970. */
-function reschedule({ StartDate, Calendars, Tasks }) {
-  const minutes = (stamp) => Date.parse(`${stamp}Z`) / 60_000;
-  const days = Calendars.Calendar.WeekDays.WeekDay;
-  const holidays = new Set(days.flatMap(({ TimePeriod }) => (TimePeriod ? [minutes(TimePeriod.FromDate) / 1440] : [])));
-  const isWorking = (day) => days[(day + 4) % 7].DayWorking === "1" && !holidays.has(day);
-  const nextWorking = (time) => {
-    const day = Math.floor(time / 1440);
-    return isWorking(day) && time % 1440 < 960 ? Math.max(time, day * 1440 + 480) : nextWorking((day + 1) * 1440);
-  };
-  const finishes = new Map();
-  return Tasks.Task.filter((task) => task.Summary === "0" && task.Milestone === "0").map((task) => {
-    const links = (task.PredecessorLink ?? []).map((link) => finishes.get(link.PredecessorUID) + link.LinkLag / 10);
-    const start = nextWorking(Math.max(minutes(task.ConstraintDate ?? StartDate), ...links));
-    const [, hours, rest] = /PT(\d+)H(\d+)M/.exec(task.Duration).map(Number);
-    let finish = start;
-    for (let left = hours * 60 + rest; left > 0; ) {
-      finish = nextWorking(finish);
-      const worked = Math.min(left, 960 - (finish % 1440));
-      [finish, left] = [finish + worked, left - worked];
-    }
-    finishes.set(task.UID, finish);
-    return { computed: [start, finish], written: [minutes(task.Start), minutes(task.Finish)] };
-  });
-}
-
-test("the dates hold when the links are worked out again", () =>
-  forRandomProjects(150, async (project, random) => {
+test.each([
+  ["chains", forRandomProjects],
+  ["networks", forRandomNetworks],
+])("the dates of random %s hold when the links are worked out again", (_, forRandom) =>
+  forRandom(Number(process.env.NETWORKS ?? 150), async (project, random) => {
     const problem = await problemOf(project);
-    const plan = {
-      ...randomPlan(problem, random),
-      callInDays: problem.activities.map(() => random.pick([0, random.below(90)])),
-    };
     const weather = { productivity: problem.activities.map(({ name }) => ({ activity: name })) };
-    const tasks = reschedule(parseMspdi(scheduleXml({ ...describePlan(problem, plan), weather }, problem)));
+    const details = await detailsOf(project, randomNetworkPlan(project, random));
+    const tasks = reschedule(parseMspdi(scheduleXml({ ...details, weather }, problem)));
+    expect(tasks).toHaveLength(details.tasks.length + project.milestones.length);
     expect(tasks.map(({ computed }) => computed)).toEqual(tasks.map(({ written }) => written));
-  }));
+  }),
+);
+
+test("a network keeps its links, calendars, events and moves in every file", async () => {
+  const { result, read } = await outputsOf(exampleData("two-ridges.yaml"));
+  const { Tasks, Calendars } = parseMspdi(read("schedule.xml"));
+  const first = (name) => Tasks.Task.find(({ Name }) => Name === name);
+  expect(Calendars.Calendar.map(({ Name }) => Name).slice(0, 3)).toEqual(["Site", "cranes", "nesting"]);
+  expect(first("Cable").PredecessorLink[0]).toMatchObject({
+    PredecessorUID: first("Road and pad").UID,
+    Type: "3",
+    LinkLag: "9600",
+    LagFormat: "7",
+  });
+  expect([first("Erection").CalendarUID, first("Energized").Milestone, first("Handover").Deadline]).toEqual([
+    "2",
+    "1",
+    "2028-06-30T16:00:00",
+  ]);
+  // Only deliveries need a constraint. All else is held by its links.
+  expect(new Set(Tasks.Task.filter((task) => task.ConstraintDate).map(({ Name }) => Name))).toEqual(
+    new Set(["Transformer delivered", "Erection"]),
+  );
+
+  const rows = parse(read("schedule.csv"), { bom: true, columns: true });
+  expect(rows[0]).toMatchObject({ unit: "", activity: "Site compound", crewName: "Groundworkers" });
+  expect(sum(rows.map(({ moveCost }) => Number(moveCost)))).toBeCloseTo(result.totals.moves, 2);
+  const sheets = await sheetsOf(read("schedule.xlsx"));
+  expect(sheets["Cash flow"][0]).toContain("Crew moves");
+  expect(sheets.Units.at(-1).slice(0, 3)).toEqual(["Handover", new Date(result.finishDate), new Date("2028-06-30")]);
+});
+
+test.each([
+  [20, 13, /^\d+ \w{3}$/],
+  [400, 13, /’|\d{4}/],
+  [400, 5, /’|\d{4}/],
+  [9000, 5, /^\d{4}$/],
+])("ticks over %i days, at most %i of them, are evenly spaced", (days, most, label) => {
+  const ticks = ticksOf({ first: day("2027-03-17"), last: day("2027-03-17") + days }, most);
+  const steps = ticks
+    .slice(1)
+    .map((tick, index) => Math.round((tick.day - ticks[index].day) / (days > 100 ? 30.44 : 1)));
+  expect([new Set(steps).size, ticks.length <= most, ticks.every((tick) => label.test(tick.label))]).toEqual([
+    1,
+    true,
+    true,
+  ]);
+});

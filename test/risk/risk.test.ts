@@ -126,3 +126,41 @@ test("the scenarios that choose a plan share no year with those that check it", 
     10, 5, 0,
   ]);
 });
+
+test("a one-off task is replayed on its own calendar and exposure, and its deadline has a chance", async () => {
+  // As in the five years worked out above, but closed on the 5th, and with a lag that no weather stretches.
+  const days = history(
+    2018,
+    2022,
+    (date) => date.slice(5, 7) === "03" && Number(date.slice(8)) <= Number(date.slice(0, 4)) - 2018,
+  );
+  const project = lift(filed(days), {
+    calendars: { mast: { holidays: ["2027-03-05"] } },
+    activities: [{ name: "Paint", costPerDay: 1 }],
+    units: [{ id: "A", days: [1] }],
+    tasks: [
+      { name: "Mast", days: 10, stoppedBy: ["wind"], calendar: "mast", deadline: "2027-03-12", penaltyPerDay: 0 },
+    ],
+    links: [{ from: { task: "Mast" }, to: { activity: "Paint" }, lagDays: 2 }],
+  });
+  expect((await evaluate(project)).risk).toMatchObject({
+    durationDays: { p10: 14, p50: 16, p90: 18 },
+    deadlines: [{ task: "Mast", chanceOfMissing: 0.6 }],
+  });
+  expect((await optimize(project, { objective: "p10" })).risk).toMatchObject({
+    heldOut: true,
+    durationDays: { p50: 16 },
+  });
+});
+
+test("two activities whose wind limits differ only in shear are replayed apart", async () => {
+  // 50 km/h at the station is 13.9 m/s at any height without shear, and 22 m/s at 100 m with the usual.
+  const limits = { windMs: 15, workingHeightM: 100 };
+  const activities = [
+    { name: "Sheltered", limits: { ...limits, windShear: 0 }, costPerDay: 1 },
+    { name: "Exposed", limits },
+  ];
+  const weather = filed(history(2018, 2022, (date) => date.slice(5) === "03-01"));
+  const { risk } = await evaluate(lift(weather, { activities, units: [{ id: "A", days: [2, 2] }] }));
+  expect(risk.durationDays.p90).toBe(4);
+});

@@ -52,7 +52,7 @@ const MOST_PIECES = 4;
  * @param takesTerms A name may be followed by a type of link, a lag and a wait.
  */
 export function parseLinks(text: string, find: (name: string) => string | undefined, takesTerms: boolean): TypedLink[] {
-  if (NOTHING.test(text) && find(text) === undefined) return [];
+  if (NOTHING.test(text)) return [];
   // Each piece is followed by its separator.
   const pieces = text.match(/("(?:[^"]|"")*"|[^,;\n])+[,;\n]*/g) ?? [];
   const join = (from: number, count: number) =>

@@ -4,6 +4,7 @@ import { type EChartsCoreOption, init, use } from "echarts/core";
 import { LabelLayout } from "echarts/features";
 import { SVGRenderer } from "echarts/renderers";
 import { Html, html } from "../../files/html.ts";
+import { range } from "../../model/numbers.ts";
 
 use([
   BarChart,
@@ -38,7 +39,15 @@ const PALETTE = [
   "#44aa99",
 ];
 
-export const activityColour = (index: number): string => PALETTE[index % PALETTE.length]!;
+export const paletteColour = (index: number): string => PALETTE[index % PALETTE.length]!;
+
+/** The activities that share each colour. No more colours can be told apart, so many activities go in bands. */
+export function colourBands(activities: string[]): string[][] {
+  const size = Math.ceil(activities.length / PALETTE.length);
+  return range(Math.ceil(activities.length / (size || 1))).map((band) =>
+    activities.slice(band * size, (band + 1) * size),
+  );
+}
 
 const WIDTHS = { wide: 880, narrow: 350 };
 
@@ -52,23 +61,29 @@ export const AXIS = {
 };
 export const MONEY_AXIS = { ...AXIS, type: "value", axisLabel: { ...AXIS.axisLabel, formatter: compact } };
 
-/** Draws a chart twice, so that its text keeps its size on a phone. The style sheet shows one. */
+/** Draws a picture twice, so that its text keeps its size on a phone. The style sheet shows one. */
+export function inBothWidths(description: string, draw: (width: number, isNarrow: boolean) => Html): Html {
+  const drawings = Object.entries(WIDTHS).map(
+    ([name, width]) => html`<div class="${name}">${draw(width, name === "narrow")}</div>`,
+  );
+  return html`<div class="chart" role="img" aria-label="${description}">${drawings}</div>`;
+}
+
 export function chart(description: string, height: number, option: (isNarrow: boolean) => EChartsCoreOption): Html {
-  const drawings = Object.entries(WIDTHS).map(([name, width]) => {
+  return inBothWidths(description, (width, isNarrow) => {
     const drawing = init(null, null, { renderer: "svg", ssr: true, width, height });
     drawing.setOption({
       animation: false,
       useUTC: true,
       textStyle: { fontFamily: "Arial, Helvetica, sans-serif" },
       grid: { left: 8, right: 16, top: 24, bottom: 8, outerBoundsMode: "same", outerBoundsContain: "all" },
-      ...option(name === "narrow"),
+      ...option(isNarrow),
     });
     // What only a live chart needs is dropped.
     const svg = drawing
       .renderToSVGString()
       .replace(/<style[\s\S]*<\/style>|(?<=<[^<>]*) (ecmeta_\w+|class|pointer-events)="[^"]*"/g, "");
     drawing.dispose();
-    return html`<div class="${name}">${new Html(svg)}</div>`;
+    return new Html(svg);
   });
-  return html`<div class="chart" role="img" aria-label="${description}">${drawings}</div>`;
 }

@@ -1,6 +1,6 @@
-import { DAY_MS, day, firstOfNextMonth, MONTHS, monthOf, toDate } from "../../model/dates.ts";
+import { DAY_MS, type Day, day, firstOfNextMonth, MONTHS, monthOf, toDate, yearOf } from "../../model/dates.ts";
 import { range, sum } from "../../model/numbers.ts";
-import type { Result } from "../../result/types.ts";
+import type { PlanFigures, Result } from "../../result/types.ts";
 import { AXIS, INK, SHADE } from "./draw.ts";
 
 /** The days that a chart covers. */
@@ -9,46 +9,75 @@ export interface Span {
   last: number;
 }
 
+export function spanOf(...plans: PlanFigures[]): Span {
+  const first = Math.min(...plans.map(({ plan }) => day(plan.start)));
+  const last = Math.max(...plans.map(({ finishDate }) => day(finishDate) + 1));
+  return { first, last: last + (last - first) * 0.02 };
+}
+
 /** A time of a plan, in the milliseconds of a chart's axis. */
 export const at = (start: string, time: number): number => (day(start) + time) * DAY_MS;
 
-function dateLabel(ms: number): string {
-  const date = toDate(ms / DAY_MS);
-  const month = MONTHS[date.getUTCMonth()]!.slice(0, 3);
-  if (date.getUTCDate() > 1) return `${date.getUTCDate()} ${month}`;
-  return date.getUTCMonth() === 0
-    ? String(date.getUTCFullYear())
-    : `${month} ’${String(date.getUTCFullYear()).slice(2)}`;
+const MONTH_STEPS = [1, 2, 3, 6, 12, 24, 60, 120, 240];
+const DAY_STEPS = [1, 2, 7, 14];
+
+/** At most so many evenly spaced days: every few firsts of a month, or in a short span every few days. */
+export function ticksOf({ first, last }: Span, most: number): { day: Day; label: string }[] {
+  const name = (each: Day) => MONTHS[monthOf(each)]!.slice(0, 3);
+  const days = DAY_STEPS.find((step) => (last - first) / step < most);
+  if (days) {
+    // Day 4 was a Monday.
+    const all = range(Math.floor(last) - Math.ceil(first) + 1).map((offset) => Math.ceil(first) + offset);
+    return all
+      .filter((each) => (each - 4) % days === 0)
+      .map((each) => ({ day: each, label: `${toDate(each).getUTCDate()} ${name(each)}` }));
+  }
+  const months = MONTH_STEPS.find((step) => (last - first) / 30.4 / step < most) ?? 600;
+  const ticks = [];
+  for (let each = firstOfNextMonth(Math.ceil(first) - 1); each <= last; each = firstOfNextMonth(each)) {
+    const year = String(yearOf(each));
+    if ((12 * yearOf(each) + monthOf(each)) % months === 0)
+      ticks.push({ day: each, label: monthOf(each) === 0 ? year : `${name(each)} ’${year.slice(2)}` });
+  }
+  return ticks;
 }
 
-export function timeAxis({ first, last }: Span, isNarrow: boolean) {
-  const axisLabel = { ...AXIS.axisLabel, formatter: dateLabel };
+export function timeAxis(span: Span, isNarrow: boolean) {
+  const labels = new Map(ticksOf(span, isNarrow ? 5 : 13).map((tick) => [tick.day * DAY_MS, tick.label]));
+  const customValues = [...labels.keys()];
   return {
     ...AXIS,
-    type: "time",
-    min: first * DAY_MS,
-    max: last * DAY_MS,
-    splitNumber: isNarrow ? 3 : 8,
-    axisLabel,
+    type: "value",
+    min: span.first * DAY_MS,
+    max: span.last * DAY_MS,
+    axisLine: { ...AXIS.axisLine, onZero: false },
+    axisTick: { customValues },
+    axisLabel: { ...AXIS.axisLabel, customValues, formatter: (ms: number) => labels.get(ms) },
     splitLine: { ...AXIS.splitLine, show: true },
   };
 }
 
 /** The months, from 0, in which work goes at least a tenth slower than over the year. */
 export function badMonths({ weather }: Result): number[] {
-  const pace = range(12).map((month) => sum(weather.productivity.map(({ months }) => months[month]!)));
+  const paces = [...weather.productivity, ...(weather.taskProductivity ?? [])];
+  const pace = range(12).map((month) => sum(paces.map(({ months }) => months[month]!)));
   return range(12).filter((month) => pace[month]! < (0.9 * sum(pace)) / 12);
 }
 
-/** A series with no data, which shades the bad months and marks the status date. */
-export function backdrop(result: Result, { first, last }: Span) {
+/** The runs of bad months within a span. */
+export function badStretches(result: Result, { first, last }: Span): [Day, Day][] {
   const bad = badMonths(result);
-  const stretches: [number, number][] = [];
+  const stretches: [Day, Day][] = [];
   for (let from = Math.floor(first); from < last; from = firstOfNextMonth(from)) {
     if (!bad.includes(monthOf(from))) continue;
     if (stretches.at(-1)?.[1] !== from) stretches.push([from, from]);
     stretches.at(-1)![1] = Math.min(last, firstOfNextMonth(from));
   }
+  return stretches;
+}
+
+/** A series with no data, which shades the bad months and marks the status date. */
+export function backdrop(result: Result, span: Span) {
   const status = result.statusDate ? [{ xAxis: at(result.statusDate, 1) }] : [];
   return {
     type: "scatter",
@@ -56,7 +85,7 @@ export function backdrop(result: Result, { first, last }: Span) {
     markArea: {
       z: -1,
       itemStyle: { color: SHADE },
-      data: stretches.map((stretch) => stretch.map((edge) => ({ xAxis: edge * DAY_MS }))),
+      data: badStretches(result, span).map((stretch) => stretch.map((edge) => ({ xAxis: edge * DAY_MS }))),
     },
     markLine: {
       symbol: "none",

@@ -2,7 +2,8 @@ import { count, figure, signed, wholeDays } from "../../basics/words.ts";
 import { type Html, html } from "../../files/html.ts";
 import { callInsOf } from "../../result/crews.ts";
 import type { Result } from "../../result/types.ts";
-import { longDate, section, table } from "./parts.ts";
+import { longDate } from "../charts/text.ts";
+import { section, table } from "./parts.ts";
 
 export function decision(result: Result): Html {
   const { plan, baseline, warnings, statusDate } = result;
@@ -26,11 +27,14 @@ export function decision(result: Result): Html {
     card(
       "Against the baseline",
       signed(result.profit - baseline.profit) + currency,
-      "the units as listed, at the earliest",
+      plan.order.length > 0 ? "the units as listed, at the earliest" : "the earliest start",
     ),
   ]}</dl>
-<p><b>Build the units in this order</b></p>
-<ol class="order ${plan.order.length > 40 && "long"}">${plan.order.map((id) => html`<li>${id}</li>`)}</ol>
+${
+  plan.order.length > 0 &&
+  html`<p><b>Build the units in this order</b></p>
+<ol class="order ${plan.order.length > 40 && "long"}">${plan.order.map((id) => html`<li>${id}</li>`)}</ol>`
+}
 ${warnings.length > 0 && html`<p><a href="#warnings">Read ${count(warnings.length, "warning")}</a> before you rely on these figures.</p>`}
 ${result.changes && section("Since the last plan", "", html`<p>${result.changes.summary.join(" ")}</p>`)}
 ${

@@ -1,44 +1,18 @@
 import { figure } from "../../basics/words.ts";
-import { type Content, Html, html } from "../../files/html.ts";
-import { activitiesOf } from "../../result/crews.ts";
+import { Html, html } from "../../files/html.ts";
 import type { PlanDetails } from "../../result/describe.ts";
 import { searchInWords } from "../../result/in-words.ts";
 import type { Result } from "../../result/types.ts";
-import { activityColour, BLUE, GREY, INK, SHADE, VERMILION } from "../charts/draw.ts";
+import { BLUE, GREY, VERMILION } from "../charts/draw.ts";
 import { cashFlowChart, convergenceChart, peakOverdraft, startsChart, waterfall } from "../charts/money.ts";
-import { ganttCharts, lineOfBalance, showsTasks } from "../charts/schedule.ts";
-import { badMonths } from "../charts/time.ts";
+import { longDate } from "../charts/text.ts";
 import { decision } from "./decision.ts";
-import { legend, longDate, section, swatch, symbol } from "./parts.ts";
+import { legend, section, swatch, symbol } from "./parts.ts";
 import { riskSections } from "./risk.ts";
+import { scheduleSections } from "./schedule.ts";
+import { siteSection } from "./site.ts";
 import { STYLE } from "./style.ts";
 import { weatherSection } from "./weather.ts";
-
-function scheduleSections(result: Result, baseline: PlanDetails): Content {
-  const activities = activitiesOf(result).map((name, index) => swatch(activityColour(index), name));
-  const dues = [...result.units, ...result.milestones].filter(({ deadline }) => deadline !== null);
-  const backdrop = [
-    badMonths(result).length > 0 && swatch(SHADE, "Bad-weather months"),
-    result.statusDate && symbol("┆", INK, `Status date, ${longDate(result.statusDate)}`),
-  ];
-  const marks = [
-    swatch(GREY, "The unit in the baseline"),
-    dues.some(({ daysLate }) => daysLate === 0) && symbol("◇", INK, "Deadline met"),
-    dues.some(({ daysLate }) => daysLate > 0) && symbol("▲", VERMILION, "Deadline missed"),
-  ];
-  const gantt = [
-    legend(showsTasks(result) ? activities : swatch(BLUE, "The unit in this plan")),
-    legend(marks, backdrop),
-    ganttCharts(result, baseline),
-  ];
-  return [
-    section("Schedule", "Each unit in this plan, with the baseline below it.", gantt, result.units.length > 25),
-    section("Line of balance", "Each crew's way through the units. A flat stretch is a crew standing idle.", [
-      legend(activities, backdrop),
-      lineOfBalance(result),
-    ]),
-  ];
-}
 
 function cashFlowSection(result: Result, baseline: PlanDetails): Html {
   const [peak, baselinePeak] = [peakOverdraft(result), peakOverdraft(baseline)];
@@ -62,6 +36,7 @@ export function reportPage(result: Result, baseline: PlanDetails): string {
 <body>${[
     decision(result),
     section("Where the gain comes from", "From the baseline's profit to this plan's.", waterfall(result)),
+    siteSection(result),
     scheduleSections(result, baseline),
     cashFlowSection(result, baseline),
     riskSections(result),
@@ -72,7 +47,7 @@ export function reportPage(result: Result, baseline: PlanDetails): string {
         startsChart(result),
       ),
     weatherSection(result),
-    search.method !== "none" && section("The search", searchInWords(search), convergenceChart(result)),
+    search.method !== "none" && section("The search", searchInWords(result), convergenceChart(result)),
     warnings.length > 0 &&
       section(
         "Warnings",

@@ -1,9 +1,4 @@
 import { type Content, type Html, html } from "../../files/html.ts";
-import { MONTHS } from "../../model/dates.ts";
-
-export function longDate(date: string): string {
-  return `${Number(date.slice(8))} ${MONTHS[Number(date.slice(5, 7)) - 1]!.slice(0, 3)} ${date.slice(0, 4)}`;
-}
 
 /** A short section is kept on one printed page. */
 export function section(title: string, lead: Content, body: Content, isLong = false): Html {

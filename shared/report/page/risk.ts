@@ -55,7 +55,7 @@ export function riskSections(result: Result): Content {
   const rows = atRisk
     .slice(0, MOST_DEADLINES)
     .map((each): [string, string, string] => [
-      each.unit ?? `${count(each.unitsComplete!, "unit")} complete`,
+      each.unit ?? each.task ?? `${count(each.unitsComplete!, "unit")} complete`,
       percent(each.chanceOfMissing),
       percent(each.baseline),
     ]);

@@ -22,6 +22,10 @@ footer { margin-top: 32px; padding-top: 12px; border-top: 1px solid #dfe3e8; fon
 .warnings { margin: 6px 0; padding: 8px 12px 8px 30px; border-left: 4px solid ${VERMILION}; background: #fdf3ec }
 .chart { break-inside: avoid; margin: 6px 0 }
 .chart svg { display: block; width: 100%; height: auto }
+.drawn { font-size: 11px; fill: ${INK} }
+.drawn .critical { pointer-events: none }
+.drawn .leg { fill: none; stroke: ${INK}; stroke-width: 1.2 }
+.drawn .place { paint-order: stroke; stroke: #fff; stroke-width: 3px }
 .narrow { display: none; max-width: 460px }
 table { border-collapse: collapse; margin: 8px 0; font-size: 13px; font-variant-numeric: tabular-nums }
 th, td { padding: 3px 10px; border-bottom: 1px solid #dfe3e8; text-align: right; overflow-wrap: normal }

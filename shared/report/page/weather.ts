@@ -3,7 +3,8 @@ import { type Html, html } from "../../files/html.ts";
 import { MONTHS } from "../../model/dates.ts";
 import type { Result } from "../../result/types.ts";
 import { FACTORS } from "../../weather/hazards.ts";
-import { longDate, section, table } from "./parts.ts";
+import { longDate } from "../charts/text.ts";
+import { section, table } from "./parts.ts";
 
 function shareCell(share: number | null | undefined) {
   if (share === null || share === undefined) return "–";
