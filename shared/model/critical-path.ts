@@ -1,21 +1,22 @@
 import { largest } from "./numbers.ts";
 import type { Schedule } from "./schedule.ts";
 import { NONE, type Task, type TaskLink } from "./task.ts";
+import type { Timeline } from "./timeline.ts";
 
 /** About a tenth of a second. */
 const SLACK = 1e-6;
 
 /** The links that, each alone, would hold a task until its start. */
-function drivingLinks(task: Task): TaskLink[] {
+function drivingLinks(task: Task, timeline: Timeline): TaskLink[] {
   const startFrom = (ready: number) => (task.days > 0 ? task.calendar.resume(ready) : ready);
-  return task.links.filter((link) => startFrom(task.allowedBy(link)) >= task.start - SLACK);
+  return task.links.filter((link) => startFrom(task.allowedBy(link, timeline)) >= task.start - SLACK);
 }
 
 /**
  * The longest path, as P6 has it: the tasks that finish last, and, again and again, whatever holds one of those back
  * through a link or through its gang. Finished work is not critical.
  */
-export function criticalTasks({ placed, gangs }: Schedule): Set<Task> {
+export function criticalTasks({ placed, gangs, timeline }: Schedule): Set<Task> {
   const gangDrivers = new Map<Task, Task>();
   for (const gang of gangs.flat()) {
     for (const [slot, task] of gang.tasks.entries())
@@ -27,7 +28,7 @@ export function criticalTasks({ placed, gangs }: Schedule): Set<Task> {
   const critical = new Set(open.filter(({ finish }) => finish >= end - SLACK));
   for (const task of critical) {
     if (task.past) continue;
-    const drivers = [...drivingLinks(task).map(({ before }) => before), gangDrivers.get(task)];
+    const drivers = [...drivingLinks(task, timeline).map(({ before }) => before), gangDrivers.get(task)];
     // Begun work holds the rest of its unit back through their earliest times.
     for (const other of task.unit === NONE ? [] : begun)
       if (other.unit === task.unit && task.calendar.resume(other.finish + other.waitAfterDays) >= task.start - SLACK)
@@ -38,11 +39,11 @@ export function criticalTasks({ placed, gangs }: Schedule): Set<Task> {
 }
 
 /** True for an event that marks the end of something, so that at midnight it belongs to the day before. */
-export function marksAnEnd(event: Task): boolean {
+export function marksAnEnd(event: Task, timeline: Timeline): boolean {
   // Skipped tasks and events pass on the kind of what holds them.
   const holding = new Set([event]);
   for (const point of holding) {
-    for (const { before, lagDays, fromStart } of point.start > point.earliest ? drivingLinks(point) : []) {
+    for (const { before, lagDays, fromStart } of point.start > point.earliest ? drivingLinks(point, timeline) : []) {
       if (lagDays > 0 || (before.days > 0 && !fromStart)) return true;
       if (before.days === 0) holding.add(before);
     }

@@ -37,9 +37,15 @@ export class ScheduleTooLong extends Error {
   }
 }
 
-/** All that there is to know of one plan. */
-export function evaluatePlan(problem: Problem, plan: Plan, timeline = new Timeline(problem, plan.start)): Evaluation {
-  const schedule = new Schedule(problem, timeline);
+/**
+ * All that there is to know of one plan.
+ * @param schedule One to use, which is on a timeline from the plan's start.
+ */
+export function evaluatePlan(
+  problem: Problem,
+  plan: Plan,
+  schedule = new Schedule(problem, new Timeline(problem, plan.start)),
+): Evaluation {
   schedule.callIn(plan.callInDays ?? []);
   schedule.follow(plan.order);
   const tasks = schedule.placed.filter(({ isSkipped }) => !isSkipped);

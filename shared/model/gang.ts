@@ -6,7 +6,7 @@ import type { Site } from "./site.ts";
 import { NONE, type Task } from "./task.ts";
 
 /** Up to so many gaps are looked at one by one. */
-const FEW_GAPS = 48;
+const FEW_GAPS = 24;
 /** Far above any rounding, and far below the shortest task. */
 const SLACK = 1e-6;
 
@@ -18,6 +18,8 @@ export class Gang {
   readonly tasks: Task[] = [];
   /** The latest finish of its reported tasks, which may overlap. */
   busyUntil = 0;
+  /** The starts of `tasks`, side by side in memory, where a search finds them much sooner. */
+  readonly #starts: number[] = [];
   readonly #site: Site;
   readonly #move: Move | undefined;
   /** One for each kind of task that has had to look far for a gap. */
@@ -52,17 +54,17 @@ export class Gang {
 
   /** After its last task, or for a named crew in the first gap that holds the task and the moves to and from it. */
   slotFor(task: Task, ready: number): number {
-    const { tasks } = this;
-    const end = tasks.length;
-    if (!this.crew.isNamed || end === 0 || tasks[end - 1]!.start <= ready) return end;
+    const starts = this.#starts;
+    const end = starts.length;
+    if (!this.crew.isNamed || end === 0 || starts[end - 1]! <= ready) return end;
     let slot = this.#firstSlotFrom(ready);
     while (end - slot > FEW_GAPS) {
       const index = this.#indexFor(task);
-      const span = index.firstWithRoom(spanOf(tasks[slot]!.start), task.days - SLACK);
+      const span = index.firstWithRoom(spanOf(starts[slot]!), task.days - SLACK);
       if (span === Infinity) return end;
       let each = this.#firstSlotFrom(startOfSpan(span));
       let most = 0;
-      for (; each < end && spanOf(tasks[each]!.start) === span; each++) {
+      for (; each < end && spanOf(starts[each]!) === span; each++) {
         const room = this.#roomIn(each, task);
         if (each >= slot && room >= task.days - SLACK && this.#holds(each, task, ready)) return each;
         most = Math.max(most, room);
@@ -76,21 +78,29 @@ export class Gang {
 
   insert(slot: number, task: Task): void {
     const { tasks } = this;
-    tasks.push(task);
-    for (let each = tasks.length - 1; each > slot; each--) tasks[each] = tasks[each - 1]!;
+    const starts = this.#starts;
+    for (let each = tasks.length; each > slot; each--) {
+      tasks[each] = tasks[each - 1]!;
+      starts[each] = starts[each - 1]!;
+    }
     tasks[slot] = task;
-    if (this.#indexes.length > 0) for (let changed = slot; changed <= slot + 1; changed++) this.#reopen(changed);
+    starts[slot] = task.start;
+    this.#reopen(slot);
+    this.#reopen(slot + 1);
   }
 
   remove(task: Task): void {
     const { tasks } = this;
+    const starts = this.#starts;
     let slot = tasks.length - 1;
-    for (let removed = tasks.pop()!; removed !== task; ) {
-      const earlier = tasks[--slot]!;
-      tasks[slot] = removed;
-      removed = earlier;
+    while (tasks[slot] !== task) slot--;
+    for (let each = slot + 1; each < tasks.length; each++) {
+      tasks[each - 1] = tasks[each]!;
+      starts[each - 1] = starts[each]!;
     }
-    if (this.#indexes.length > 0) this.#reopen(slot);
+    tasks.pop();
+    starts.pop();
+    this.#reopen(slot);
   }
 
   /** It moves as soon as it is free. */
@@ -125,7 +135,7 @@ export class Gang {
     let high = this.tasks.length;
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (this.tasks[middle]!.start < time) low = middle + 1;
+      if (this.#starts[middle]! < time) low = middle + 1;
       else high = middle;
     }
     return low;
@@ -140,6 +150,6 @@ export class Gang {
 
   #reopen(slot: number): void {
     if (slot < this.tasks.length)
-      for (const { index } of this.#indexes) index.set(spanOf(this.tasks[slot]!.start), Infinity);
+      for (const { index } of this.#indexes) index.set(spanOf(this.#starts[slot]!), Infinity);
   }
 }

@@ -36,7 +36,7 @@ function longestFlowLine({ problem, timeline, tasks }: Schedule): number {
 }
 
 /** The length of a project that does one thing at a time, with the longest lag and move before each task. */
-function oneAtATime({ problem, site, tasks, gangs }: Schedule): number {
+function oneAtATime({ problem, timeline, site, tasks, gangs }: Schedule): number {
   const units = range(problem.units.length);
   // No two units are further apart than twice the furthest from the first.
   const moveDays = problem.crews.map(({ move }) =>
@@ -44,7 +44,7 @@ function oneAtATime({ problem, site, tasks, gangs }: Schedule): number {
   );
   let time = largest(tasks.map(({ earliest }) => earliest));
   for (const task of tasks) {
-    const lags = task.links.map((link) => lagged(link, time));
+    const lags = task.links.map((link) => lagged(link, time, timeline));
     time = largest([time, ...lags]);
     if (task.crew !== NONE) time = gangs[task.crew]![0]!.calendar.advance(time, moveDays[task.crew]!);
     time = task.pace.advance(time, task.days) + task.waitAfterDays;

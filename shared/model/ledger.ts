@@ -6,6 +6,7 @@ import type { RunningTotal } from "./running-total.ts";
 import type { Schedule } from "./schedule.ts";
 import type { Site } from "./site.ts";
 import type { Task } from "./task.ts";
+import type { Timeline } from "./timeline.ts";
 
 /** What a schedule costs and earns: undiscounted amounts by billing period, from 1. It is cleared and used again. */
 export class Ledger {
@@ -19,25 +20,27 @@ export class Ledger {
   /** The one in which work ends (14). */
   lastPeriod = 0;
   readonly #problem: Problem;
-  readonly #start: number;
-  readonly #periods: Periods;
+  #start = 0;
+  #periods!: Periods;
+  /** By period, the change in the penalties per day that run all through it. Lateness can last many periods. */
+  readonly #lateRateChanges: number[] = [];
   readonly #site: Site;
   readonly #pricePerCost: number;
 
-  constructor({ problem, timeline, site }: Schedule) {
+  constructor({ problem, site }: Schedule) {
     this.#problem = problem;
-    this.#start = timeline.start;
-    this.#periods = timeline.periods;
     this.#site = site;
     this.#pricePerCost = pricePerCost(problem);
   }
 
   /** Clears the accounts for work that ends at this time. */
-  open(end: number): void {
-    this.lastPeriod = this.#periods.holding(dayEnding(end));
+  open({ start, periods }: Timeline, end: number): void {
+    this.#start = start;
+    this.#periods = periods;
+    this.lastPeriod = periods.holding(dayEnding(end));
     for (let period = 0; period <= this.lastPeriod + 1; period++) {
       this.direct[period] = this.indirect[period] = this.earned[period] = 0;
-      this.late[period] = this.idle[period] = this.moves[period] = 0;
+      this.late[period] = this.idle[period] = this.moves[period] = this.#lateRateChanges[period] = 0;
     }
   }
 
@@ -67,19 +70,34 @@ export class Ledger {
       const before = tasks[slot - 1]!;
       const task = tasks[slot]!;
       free = Math.max(free, before.finish);
-      this.#accrue(this.idle, free, task.start, idleCostPerDay, calendar);
+      if (idleCostPerDay > 0 && task.start > free) this.#bookIdle(calendar, free, task.start, idleCostPerDay);
       if (move)
         this.moves[this.#periods.holding(dayEnding(free))]! += this.#site.moveCost(move, before.unit, task.unit);
     }
   }
 
+  /** The periods in which it begins and ends are booked here, and those between them by `close`. */
   bookLateness({ deadline, penaltyPerDay }: Due, finish: number): void {
-    this.#accrue(this.late, timeOf(deadline, this.#start), finish, penaltyPerDay, undefined);
+    const due = timeOf(deadline, this.#start);
+    if (finish <= due + EPSILON) return;
+    const periods = this.#periods;
+    const first = periods.holding(dayAt(due));
+    const last = periods.holding(dayEnding(finish));
+    this.late[first]! += (Math.min(finish, periods.end(first)) - due) * penaltyPerDay;
+    if (last <= first) return;
+    this.late[last]! += (finish - periods.end(last - 1)) * penaltyPerDay;
+    this.#lateRateChanges[first + 1]! += penaltyPerDay;
+    this.#lateRateChanges[last]! -= penaltyPerDay;
   }
 
-  /** (18) */
-  bookOverheads(end: number): void {
-    this.#accrue(this.indirect, 0, end, this.#problem.finance.indirectCostPerDay, undefined);
+  /** Books what runs by the calendar day until the project ends: overheads (18), and lateness. */
+  close(end: number): void {
+    for (let period = 1, lateRate = 0; period <= this.lastPeriod; period++) {
+      const days = Math.min(end, this.#periods.end(period)) - this.#periods.end(period - 1);
+      lateRate += this.#lateRateChanges[period]!;
+      this.late[period]! += days * lateRate;
+      this.indirect[period]! += days * this.#problem.finance.indirectCostPerDay;
+    }
   }
 
   /** Reported work is spread evenly over the working days between its dates, or over all of them if it was done on days off. */
@@ -97,12 +115,10 @@ export class Ledger {
     this.earned[period]! += (cost + costPerDay * days) * this.#pricePerCost * share;
   }
 
-  /** Books `perDay` for the time between two instants: working time if there is a calendar, and otherwise all of it. */
-  #accrue(account: number[], from: number, to: number, perDay: number, calendar: RunningTotal | undefined): void {
-    if (perDay === 0 || from >= to - EPSILON) return;
+  #bookIdle(calendar: RunningTotal, from: number, to: number, perDay: number): void {
     for (let time = from, period = this.#periods.holding(dayAt(from)); time < to - EPSILON; period++) {
       const until = Math.min(to, this.#periods.end(period));
-      account[period]! += (calendar ? calendar.between(time, until) : until - time) * perDay;
+      this.idle[period]! += calendar.between(time, until) * perDay;
       time = until;
     }
   }

@@ -2,22 +2,21 @@ import type { Gang } from "./gang.ts";
 import { FINISH_TO_START, taskNumber } from "./network.ts";
 import type { Problem } from "./problem.ts";
 import { linkFrom, type Task } from "./task.ts";
-import type { Timeline } from "./timeline.ts";
 
 /** What is left of a unit waits for the status date and for all its reported work, and then goes on as a chain. */
-function linkWhatIsLeft(tasks: Task[], asOf: number, timeline: Timeline): void {
+function linkWhatIsLeft(tasks: Task[], asOf: number): void {
   const left = tasks.filter(({ past }) => !past);
   const waits = ({ activity }: Task) => left.some((later) => later.days > 0 && later.activity > activity);
   const ends = tasks.flatMap((task) => (task.past ? task.finish + (waits(task) ? task.waitAfterDays : 0) : []));
   for (const task of tasks) [task.links, task.successors] = [[], []];
   for (const [index, task] of left.entries()) {
     task.earliest = Math.max(task.earliest, asOf, ...ends);
-    if (index > 0) task.follow(linkFrom(left[index - 1]!, FINISH_TO_START, timeline));
+    if (index > 0) task.follow(linkFrom(left[index - 1]!, FINISH_TO_START));
   }
 }
 
 /** Places the reported tasks of a chain, and returns them. They keep their dates, and what is left of them runs from the status date. */
-export function placePast(problem: Problem, timeline: Timeline, tasks: Task[], gangs: Gang[][]): Task[] {
+export function placePast(problem: Problem, tasks: Task[], gangs: Gang[][]): Task[] {
   const { progress, units } = problem;
   if (!progress) return [];
   const placed = progress.tasks.map((past) => {
@@ -32,10 +31,6 @@ export function placePast(problem: Problem, timeline: Timeline, tasks: Task[], g
     return task;
   });
   for (const unit of units.keys())
-    linkWhatIsLeft(
-      tasks.slice(taskNumber(problem, unit, 0), taskNumber(problem, unit + 1, 0)),
-      progress.asOf,
-      timeline,
-    );
+    linkWhatIsLeft(tasks.slice(taskNumber(problem, unit, 0), taskNumber(problem, unit + 1, 0)), progress.asOf);
   return placed;
 }

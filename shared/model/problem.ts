@@ -75,7 +75,8 @@ export interface Unit {
   cost: number[];
   costPerDay: number[];
   availableFrom: Moment;
-  notBefore: { activity: number; moment: Moment }[];
+  /** By activity, or empty if it has none. */
+  notBefore: (Moment | null)[];
   due?: Due;
   position?: Position;
   area?: string;

@@ -23,6 +23,11 @@ export class RunningTotal {
     this.#rateOn = rateOn;
   }
 
+  /** For when the rates have changed. */
+  forget(): void {
+    this.#days = 0;
+  }
+
   rateOn(day: number): number {
     while (day >= this.#days) if (!this.#extend()) return 0;
     return this.#rate[day]!;
@@ -77,7 +82,7 @@ export class RunningTotal {
     if (this.#days > LAST_DAY) return false;
     const days = this.#days + DAYS_AT_A_TIME;
     if (days > this.#rate.length) {
-      const room = Math.max(2 * days, 4 * DAYS_AT_A_TIME);
+      const room = Math.min(2 * days, LAST_DAY) + 2 * DAYS_AT_A_TIME;
       this.#before = enlarged(this.#before, new Float64Array(room + 1));
       this.#rate = enlarged(this.#rate, new Float64Array(room));
       this.#dayReaching = enlarged(this.#dayReaching, new Int32Array(room + 1));

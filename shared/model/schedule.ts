@@ -16,14 +16,14 @@ import type { Timeline } from "./timeline.ts";
  */
 export class Schedule {
   readonly problem: Problem;
-  readonly timeline: Timeline;
+  timeline!: Timeline;
   readonly site: Site;
   /** Numbered as in network.ts. */
   readonly tasks: Task[];
   /** In the order of their placing. */
-  readonly placed: Task[];
+  placed: Task[] = [];
   /** By crew. */
-  readonly gangs: Gang[][];
+  gangs: Gang[][] = [];
   /** The units so far, and how many tasks had been placed before each. */
   readonly #order: number[] = [];
   readonly #placedBefore: number[] = [];
@@ -36,14 +36,22 @@ export class Schedule {
 
   constructor(problem: Problem, timeline: Timeline) {
     this.problem = problem;
-    this.timeline = timeline;
     this.site = new Site(problem.units);
-    this.tasks = tasksOf(problem, timeline);
+    this.tasks = tasksOf(problem);
+    this.#callInDays = new Float64Array(problem.activities.length);
+    this.restart(timeline);
+  }
+
+  /** Begins anew, from another start date or in other weather, with no unit in the order. */
+  restart(timeline: Timeline): void {
+    const { problem } = this;
+    this.timeline = timeline;
+    this.#order.length = this.#placedBefore.length = 0;
+    for (const task of this.tasks) task.putOn(timeline, problem);
     this.gangs = problem.crews.map((crew) =>
       range(crew.gangs).map(() => new Gang(crew, timeline.calendars[crew.calendar]!, this.site)),
     );
-    this.#callInDays = new Float64Array(problem.activities.length);
-    this.placed = placePast(problem, timeline, this.tasks, this.gangs);
+    this.placed = placePast(problem, this.tasks, this.gangs);
     for (const task of this.tasks) task.unplacedLinks = task.links.length;
     for (const rank of problem.oneOffs.keys()) this.#takeTurn(this.tasks[rank]!, rank);
   }
@@ -86,7 +94,7 @@ export class Schedule {
 
   #place(task: Task): void {
     let ready = task.earliest;
-    for (const link of task.links) ready = Math.max(ready, task.allowedBy(link));
+    for (const link of task.links) ready = Math.max(ready, task.allowedBy(link, this.timeline));
     if (task.days === 0) {
       task.start = task.finish = ready;
       return;

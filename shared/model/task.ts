@@ -1,24 +1,27 @@
 import { forEachLink } from "./network.ts";
-import { type LinkTerms, type Moment, type OneOff, type PastTask, type Problem, timeOf, type Work } from "./problem.ts";
+import { type LinkTerms, type OneOff, type PastTask, type Problem, timeOf, type Work } from "./problem.ts";
 import type { RunningTotal } from "./running-total.ts";
 import type { Timeline } from "./timeline.ts";
 
 /** The `unit` of a one-off task, and the `crew` of a task that needs none. */
 export const NONE = -1;
 
-export interface TaskLink extends Omit<LinkTerms, "calendar"> {
+export interface TaskLink extends LinkTerms {
   before: Task;
-  /** The working time in which its lag runs. */
-  calendar: RunningTotal;
+  calendar: number;
 }
 
-export function linkFrom(before: Task, terms: LinkTerms, { calendars }: Timeline): TaskLink {
-  const { fromStart, toFinish, lagDays, waitDays } = terms;
-  const calendar = terms.calendar === undefined ? before.calendar : calendars[terms.calendar]!;
-  return { before, fromStart, toFinish, lagDays, calendar, waitDays };
+export function linkFrom(before: Task, { fromStart, toFinish, lagDays, calendar, waitDays }: LinkTerms): TaskLink {
+  return { before, fromStart, toFinish, lagDays, calendar: calendar ?? before.work.calendar, waitDays };
 }
 
-/** One activity of one unit, or a one-off task, on the timeline of one start date. */
+/** An instant, moved by a link's lag and then by its wait. */
+export function lagged({ lagDays, calendar, waitDays }: TaskLink, from: number, { calendars }: Timeline): number {
+  const time = calendars[calendar]!;
+  return Math.max(0, (lagDays < 0 ? time.retreat(from, -lagDays) : time.advance(from, lagDays)) + waitDays);
+}
+
+/** One activity of one unit, or a one-off task. */
 export class Task {
   readonly unit: number;
   /** An index into the activities, or into the one-off tasks if it has no unit. */
@@ -31,14 +34,16 @@ export class Task {
   readonly isSkipped: boolean;
   readonly waitAfterDays: number;
   readonly crew: number;
-  readonly calendar: RunningTotal;
-  readonly pace: RunningTotal;
-  /** The time before which it does not start, whatever its links allow. */
-  earliest: number;
   links: TaskLink[] = [];
   successors: Task[] = [];
   /** What was reported of it, if it had begun by the status date. */
   past: PastTask | undefined = undefined;
+
+  // These three are set by `putOn`.
+  calendar!: RunningTotal;
+  pace!: RunningTotal;
+  /** The time before which it does not start, whatever its links allow. */
+  earliest = 0;
 
   // The rest is set when it is placed.
   start = Number.NaN;
@@ -51,14 +56,7 @@ export class Task {
   rank = NONE;
   unplacedLinks = 0;
 
-  constructor(
-    timeline: Timeline,
-    unit: number,
-    activity: number,
-    work: Work,
-    size: Pick<OneOff, "days" | "cost" | "costPerDay">,
-    earliest: number,
-  ) {
+  constructor(unit: number, activity: number, work: Work, size: Pick<OneOff, "days" | "cost" | "costPerDay">) {
     this.unit = unit;
     this.activity = activity;
     this.work = work;
@@ -68,9 +66,17 @@ export class Task {
     this.isSkipped = unit !== NONE && size.days === 0;
     this.waitAfterDays = this.isSkipped ? 0 : work.waitAfterDays;
     this.crew = size.days > 0 ? (work.crew ?? NONE) : NONE;
-    this.calendar = timeline.calendars[work.calendar]!;
-    this.pace = timeline.paceOf(work);
-    this.earliest = earliest;
+  }
+
+  /** Readies it to be placed on the timeline of a start date. */
+  putOn(timeline: Timeline, { units, oneOffs }: Problem): void {
+    const unit = this.unit === NONE ? undefined : units[this.unit]!;
+    this.calendar = timeline.calendars[this.work.calendar]!;
+    this.pace = timeline.paceOf(this.work);
+    this.earliest = Math.max(0, timeOf((unit ?? oneOffs[this.activity]!).availableFrom, timeline.start));
+    const notBefore = this.isSkipped ? undefined : unit?.notBefore[this.activity];
+    if (notBefore) this.earliest = Math.max(this.earliest, timeOf(notBefore, timeline.start));
+    this.rank = NONE;
   }
 
   follow(link: TaskLink): void {
@@ -79,36 +85,26 @@ export class Task {
   }
 
   /** The instant from which one of its links, whose predecessor is placed, lets it start. */
-  allowedBy(link: TaskLink): number {
+  allowedBy(link: TaskLink, timeline: Timeline): number {
     const { before } = link;
     let instant = link.fromStart ? before.start : before.finish + before.waitAfterDays;
-    if (link.lagDays !== 0 || link.waitDays !== 0) instant = lagged(link, instant);
+    if (link.lagDays !== 0 || link.waitDays !== 0) instant = lagged(link, instant, timeline);
     return link.toFinish ? this.pace.retreat(instant, this.days) : instant;
   }
 }
 
-/** An instant, moved by a link's lag and then by its wait. */
-export function lagged({ lagDays, calendar, waitDays }: TaskLink, from: number): number {
-  return Math.max(0, (lagDays < 0 ? calendar.retreat(from, -lagDays) : calendar.advance(from, lagDays)) + waitDays);
-}
-
 /** Every task with its links, numbered as in network.ts. */
-export function tasksOf(problem: Problem, timeline: Timeline): Task[] {
-  const time = (moment: Moment) => Math.max(0, timeOf(moment, timeline.start));
-  const tasks = problem.oneOffs.map(
-    (oneOff, index) => new Task(timeline, NONE, index, oneOff, oneOff, time(oneOff.availableFrom)),
-  );
-  problem.units.forEach(({ days, cost, costPerDay, availableFrom, notBefore }, unit) => {
-    const first = tasks.length;
-    problem.activities.forEach((work, activity) => {
-      const size = { days: days[activity]!, cost: cost[activity]!, costPerDay: costPerDay[activity]! };
-      tasks.push(new Task(timeline, unit, activity, work, size, time(availableFrom)));
+export function tasksOf(problem: Problem): Task[] {
+  const tasks = problem.oneOffs.map((oneOff, index) => new Task(NONE, index, oneOff, oneOff));
+  problem.units.forEach(({ days, cost, costPerDay }, unit) => {
+    problem.activities.forEach((work, index) => {
+      tasks.push(
+        new Task(unit, index, work, { days: days[index]!, cost: cost[index]!, costPerDay: costPerDay[index]! }),
+      );
     });
-    for (const { activity, moment } of notBefore) {
-      const task = tasks[first + activity]!;
-      if (!task.isSkipped) task.earliest = Math.max(task.earliest, time(moment));
-    }
   });
-  forEachLink(problem, (from, to, terms) => tasks[to]!.follow(linkFrom(tasks[from]!, terms, timeline)));
+  forEachLink(problem, (from, to, terms) => tasks[to]!.follow(linkFrom(tasks[from]!, terms)));
+  // A list that has grown keeps room for many more, which would double the size of a schedule.
+  for (const task of tasks) [task.links, task.successors] = [task.links.slice(), task.successors.slice()];
   return tasks;
 }

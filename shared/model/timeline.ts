@@ -18,18 +18,23 @@ export class Timeline {
   readonly periods: Periods;
   /** The working time of each of the problem's calendars. */
   readonly calendars: RunningTotal[];
-  readonly #weather: Weather;
+  #weather: Weather;
   readonly #paces: RunningTotal[][];
 
-  /** @param sharing A timeline from the same start, in other weather, whose calendars need not be worked out again. */
-  constructor(problem: Problem, start: Day, weather = expectedWeather(problem), sharing?: Timeline) {
+  constructor(problem: Problem, start: Day) {
     this.start = start;
-    this.periods = sharing?.periods ?? new Periods(problem.finance.billing, start);
-    this.calendars =
-      sharing?.calendars ??
-      problem.calendars.map(workdayTest).map((isWorkday) => new RunningTotal((day) => Number(isWorkday(start + day))));
-    this.#weather = weather;
+    this.periods = new Periods(problem.finance.billing, start);
+    this.calendars = problem.calendars
+      .map(workdayTest)
+      .map((isWorkday) => new RunningTotal((day) => Number(isWorkday(start + day))));
+    this.#weather = expectedWeather(problem);
     this.#paces = this.calendars.map(() => []);
+  }
+
+  /** Replaces the expected weather. A schedule on this timeline has to be restarted. */
+  setWeather(weather: Weather): void {
+    this.#weather = weather;
+    for (const pace of this.#paces.flat()) pace.forget();
   }
 
   /** The weather-free days of this work that can be done. */

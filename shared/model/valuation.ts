@@ -22,12 +22,12 @@ export class Valuation {
 
   /** -Infinity if the schedule runs past the limit. */
   profit(periods?: Period[]): number {
-    const { problem, tasks, placed, gangs } = this.#schedule;
+    const { problem, timeline, tasks, placed, gangs } = this.#schedule;
     const { units, oneOffs, milestones } = problem;
     const ledger = this.#ledger;
     this.#findFinishes();
     if (this.end > LIMITS.scheduleDays) return -Infinity;
-    ledger.open(this.end);
+    ledger.open(timeline, this.end);
     for (const task of placed) ledger.bookTask(task);
     for (const crew of gangs) for (const gang of crew) ledger.bookGang(gang);
     for (let unit = 0; unit < units.length; unit++) {
@@ -40,7 +40,7 @@ export class Valuation {
     }
     for (const milestone of milestones)
       ledger.bookLateness(milestone, this.rankedFinishes[milestone.unitsComplete - 1]!);
-    ledger.bookOverheads(this.end);
+    ledger.close(this.end);
     return cashFlow(problem.finance, ledger, periods);
   }
 

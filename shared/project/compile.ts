@@ -39,16 +39,16 @@ function dueOf({ deadline, penaltyPerDay }: { deadline?: string | number; penalt
 function compileUnits({ units, unitTypes, activities }: Project, names: ProjectNames): Unit[] {
   return units.map((own) => {
     const unit = withType(own, unitTypes);
+    const notBefore = new Map(
+      Object.entries(unit.notBefore ?? {}).map(([name, when]) => [names.activities.indexOf(name), startOf(when)]),
+    );
     return {
       id: unit.id,
       days: unit.days!,
       cost: unit.cost ?? activities.map(() => 0),
       costPerDay: unit.costPerDay ?? activities.map((activity) => activity.costPerDay),
       availableFrom: startOf(unit.availableFrom ?? 0),
-      notBefore: Object.entries(unit.notBefore ?? {}).map(([name, when]) => ({
-        activity: names.activities.indexOf(name)!,
-        moment: startOf(when),
-      })),
+      notBefore: notBefore.size > 0 ? activities.map((_, index) => notBefore.get(index) ?? null) : [],
       due: dueOf(unit),
       position: unit.position as Position | undefined,
       area: unit.area,

@@ -52,7 +52,9 @@ export function ignoredValues(
     ),
     ...some(
       units.flatMap(({ id, days, notBefore }) =>
-        notBefore.flatMap(({ activity }) => (days[activity] === 0 ? `${activities[activity]!.name} of ${id}` : [])),
+        notBefore.flatMap((moment, activity) =>
+          moment && days[activity] === 0 ? `${activities[activity]!.name} of ${id}` : [],
+        ),
       ),
       (tasks) =>
         `A task of 0 days is skipped, so the notBefore of ${tasks} is not used. Give it a duration, or move the date to the next activity.`,

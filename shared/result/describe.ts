@@ -55,7 +55,7 @@ function describeTasks(
   return listedTasks(evaluation).map((task) => {
     const { unit, activity, start, finish, past } = task;
     const crew = task.crew === NONE ? undefined : crews[task.crew];
-    const eventDate = task.days === 0 ? (marksAnEnd(task) ? lastDate : firstDate)(start) : undefined;
+    const eventDate = task.days === 0 ? (marksAnEnd(task, schedule.timeline) ? lastDate : firstDate)(start) : undefined;
     return {
       unit: unit === NONE ? null : units[unit]!.id,
       activity: task.work.name,

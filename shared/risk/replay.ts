@@ -1,6 +1,7 @@
 import { type Evaluation, evaluatePlan, ScheduleTooLong } from "../model/evaluate.ts";
 import { range } from "../model/numbers.ts";
 import type { Plan, Problem } from "../model/problem.ts";
+import { Schedule } from "../model/schedule.ts";
 import { Timeline } from "../model/timeline.ts";
 import type { Scenario, ScenarioSet } from "./scenarios.ts";
 import type { Percentiles, PlanRisk } from "./types.ts";
@@ -25,15 +26,23 @@ function replayOf({ profit, durationDays, units, milestones, oneOffs }: Evaluati
   return { profit, durationDays, isLate: [...units, ...milestones, ...oneOffs].map(({ daysLate }) => daysLate > 0) };
 }
 
-/** A plan's order and crew starts stay as they are, and each day is worked in full or not at all. Undefined past 100 years. */
-export function replay(problem: Problem, plan: Plan, scenario: Scenario, sharing?: Timeline): Replay | undefined {
-  try {
-    const timeline = new Timeline(problem, plan.start, (exposure, date) => Number(scenario(exposure, date)), sharing);
-    return replayOf(evaluatePlan(problem, plan, timeline));
-  } catch (error) {
-    if (error instanceof ScheduleTooLong) return undefined;
-    throw error;
-  }
+/**
+ * Returns a function that replays a plan: its order and crew starts stay as they are, and each day is worked in full
+ * or not at all. A replay is undefined past 100 years.
+ */
+export function replayer(problem: Problem, plan: Plan): (scenario: Scenario) => Replay | undefined {
+  const timeline = new Timeline(problem, plan.start);
+  const schedule = new Schedule(problem, timeline);
+  return (scenario) => {
+    timeline.setWeather((exposure, date) => Number(scenario(exposure, date)));
+    schedule.restart(timeline);
+    try {
+      return replayOf(evaluatePlan(problem, plan, schedule));
+    } catch (error) {
+      if (error instanceof ScheduleTooLong) return undefined;
+      throw error;
+    }
+  };
 }
 
 function summarize(problem: Problem, replays: Replay[]): PlanRisk {
@@ -61,10 +70,10 @@ export function assessPlans(
   plans: Plan[],
   scenarios: ScenarioSet,
 ): { risks: PlanRisk[]; unfinished: number } {
-  const timelines = plans.map((plan) => new Timeline(problem, plan.start));
+  const replayers = plans.map((plan) => replayer(problem, plan));
   const replays = range(scenarios.count).map((index) => {
     const scenario = scenarios.at(index);
-    return plans.map((plan, which) => replay(problem, plan, scenario, timelines[which]));
+    return replayers.map((replay) => replay(scenario));
   });
   const risks = plans.map((plan, which) => {
     const finished = replays.flatMap((row) => row[which] ?? []);

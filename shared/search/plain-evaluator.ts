@@ -13,10 +13,10 @@ export class PlainEvaluator implements Evaluator {
   readonly callInDays: Float64Array;
   readonly trial: Int32Array;
   readonly #trialCallIns: Float64Array;
-  readonly #timelines: Timeline[] = [];
-  #schedule!: Schedule;
-  #valuation!: Valuation;
-  startIndex = -1;
+  readonly #timelines: Timeline[];
+  readonly #schedule: Schedule;
+  readonly #valuation: Valuation;
+  startIndex = 0;
   value = 0;
   evaluations = 0;
   #trialValue = 0;
@@ -28,10 +28,14 @@ export class PlainEvaluator implements Evaluator {
     this.trial = this.order.slice();
     this.callInDays = new Float64Array(problem.activities.length);
     this.#trialCallIns = this.callInDays.slice();
+    this.#timelines = problem.starts.map((start) => new Timeline(problem, start));
+    this.#schedule = new Schedule(problem, this.#timelines[0]!);
+    this.#valuation = new Valuation(this.#schedule);
   }
 
   load(startIndex: number, { order, callInDays }: Solution): number {
-    this.#moveTo(startIndex);
+    if (startIndex !== this.startIndex) this.#schedule.restart(this.#timelines[startIndex]!);
+    this.startIndex = startIndex;
     this.trial.set(order);
     if (callInDays && this.searchesCallIns) this.#trialCallIns.set(callInDays);
     else this.#trialCallIns.fill(0);
@@ -72,14 +76,6 @@ export class PlainEvaluator implements Evaluator {
     this.#schedule.callIn(this.callInDays);
     this.#schedule.follow(this.order);
     return this.#schedule.tasks[taskNumber(this.problem, this.order[position]!, activity)]!.start;
-  }
-
-  #moveTo(startIndex: number): void {
-    if (startIndex === this.startIndex) return;
-    this.startIndex = startIndex;
-    this.#timelines[startIndex] ??= new Timeline(this.problem, this.problem.starts[startIndex]!);
-    this.#schedule = new Schedule(this.problem, this.#timelines[startIndex]);
-    this.#valuation = new Valuation(this.#schedule);
   }
 
   #try(): number {

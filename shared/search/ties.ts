@@ -6,7 +6,7 @@ import { PlainEvaluator } from "./plain-evaluator.ts";
 import type { Found } from "./task.ts";
 
 /** Tasks to place in all: about a quarter of a second. */
-const EFFORT = 2_000_000;
+const EFFORT = 1_000_000;
 
 /** The pairs of units that are the other way round than listed. */
 function inversions(order: number[]): number {

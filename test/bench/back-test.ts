@@ -5,10 +5,10 @@ import { range } from "../../shared/model/numbers.ts";
 import { baselinePlan } from "../../shared/model/progress.ts";
 import { FolderStorage } from "../../shared/pipeline/folder-storage.ts";
 import { loadHistory } from "../../shared/pipeline/load-weather.ts";
-import { assessPlans, replay } from "../../shared/risk/replay.ts";
+import { assessPlans, replayer } from "../../shared/risk/replay.ts";
 import { scenariosOf } from "../../shared/risk/scenarios.ts";
 import { assessWeather } from "../../shared/weather/climate.ts";
-import { hazardsOf } from "../../shared/weather/hazards.ts";
+import { exposuresOf } from "../../shared/weather/exposures.ts";
 import { corpusFiles } from "../support/corpus.ts";
 import { problemOf } from "../support/projects.ts";
 import { generateProject } from "./generate.ts";
@@ -23,22 +23,18 @@ const PROJECTS = range(5).map((seed) => generateProject(4, 5, seed));
 async function trial(project, start, earlier, later) {
   const blind = await problemOf({ ...project, start: { earliest: formatDay(start), latest: formatDay(start) } });
   const plan = baselinePlan(blind);
-  const paced = (productivity) => ({
+  const planned = (combine) => ({
     ...blind,
-    activities: blind.activities.map((activity, index) => ({ ...activity, productivity: productivity(index) })),
+    productivity: assessWeather({ ...project, weather: { combine } }, earlier, "back-test").productivity,
   });
-  const planned = (combine) => {
-    const { weather } = assessWeather({ ...project, weather: { combine } }, earlier, "back-test");
-    return paced((index) => weather.productivity[index].months);
-  };
-  const problems = { blind: paced(() => range(12).fill(1)), product: planned("product"), joint: planned("joint") };
-  const hazards = project.activities.map(hazardsOf);
+  const fine = { ...blind, productivity: blind.productivity.map(() => range(12).fill(1)) };
+  const problems = { blind: fine, product: planned("product"), joint: planned("joint") };
+  const hazards = exposuresOf(project).hazards;
   // A value that was not observed is rare at these stations, and counts as fine.
-  const actual = replay(
+  const actual = replayer(
     blind,
     plan,
-    (activity, day) => !hazards[activity].some((hazard) => later.has(day) && hazard.loses(later.get(day))),
-  );
+  )((exposure, day) => !hazards[exposure].some((hazard) => later.has(day) && hazard.loses(later.get(day))));
   if (!later.has(start + Math.ceil(actual.durationDays) + 60)) return [];
   const site = { project: { ...project, weather: {} }, problem: problems.product, history: earlier.days, forecast: [] };
   const [risk] = assessPlans(problems.product, [plan], scenariosOf(site, "all")).risks;

@@ -1,22 +1,46 @@
 import { PlainEvaluator } from "../../dist/shared/search/plain-evaluator.js";
 import { range } from "../../shared/model/numbers.ts";
+import { Random } from "../../shared/model/random.ts";
 import { problemOf } from "../support/projects.ts";
 import { generateNetwork } from "./generate.ts";
 import { fairweather, fixed, nanoseconds, scratchFile, table } from "./measure.ts";
 
 const KINDS = { "Own crews": false, "Named crews": true };
 
+/** One evaluation of so many units. Several such networks are taken in turn, so that they compete for the cache. */
+async function evaluation(units, isShared, networks = 1) {
+  const problem = await problemOf(generateNetwork(units, isShared));
+  const evaluators = range(networks).map(() => new PlainEvaluator(problem));
+  // Shuffled orders share no first units, so each is placed in full. A processor would learn a few by heart.
+  const random = new Random(1);
+  const orders = range(30).map(() => random.shuffle(range(units)));
+  let turn = 0;
+  return () => evaluators[turn++ % networks].profit(0, random.pick(orders).reverse());
+}
+
 export default async function () {
-  const row = table("Network, 10 activities", "100 units, ms", "1,000 units, ms", "Ratio (n log n is 15)");
+  const row = table(
+    "Network, 10 activities",
+    "100 units, ms",
+    "Ten of them in turn, ms each",
+    "1,000 units, ms",
+    "Ratio",
+    "Ratio at equal memory",
+  );
   for (const [name, isShared] of Object.entries(KINDS)) {
-    const times = [];
-    for (const units of [100, 1000]) {
-      const evaluator = new PlainEvaluator(await problemOf(generateNetwork(units, isShared)));
-      // The two orders share no first unit, so each is placed in full.
-      const orders = [range(units), range(units).reverse()];
-      times.push(nanoseconds(() => evaluator.profit(0, orders.reverse()[0])) / 1e6);
-    }
-    row(name, ...times.map((time) => fixed(time, 2)), fixed(times[1] / times[0], 1));
+    const works = [
+      await evaluation(100, isShared),
+      await evaluation(100, isShared, 10),
+      await evaluation(1000, isShared),
+    ];
+    const rounds = range(3).map(() => works.map(nanoseconds));
+    const [small, crowded, large] = works.map((_, which) => Math.min(...rounds.map((times) => times[which])) / 1e6);
+    row(
+      name,
+      ...[small, crowded, large].map((time) => fixed(time, 2)),
+      fixed(large / small, 1),
+      fixed(large / crowded, 1),
+    );
   }
 
   const runRow = table(

@@ -3,7 +3,6 @@ import { optimize } from "../../dist/shared/index.js";
 import { evaluatePlan } from "../../shared/model/evaluate.ts";
 import { range } from "../../shared/model/numbers.ts";
 import { baselinePlan } from "../../shared/model/progress.ts";
-import { Timeline } from "../../shared/model/timeline.ts";
 import { runTask } from "../../shared/search/methods/run-task.ts";
 import { Orders } from "../../shared/search/orders.ts";
 import { METHODS } from "../../shared/search/task.ts";
@@ -19,10 +18,9 @@ const near = (profit) => expect.closeTo(profit, -Math.log10(2e-3 + Math.abs(prof
 function enumerate(problem) {
   const orders = [...permutations(baselinePlan(problem).order)];
   const all = problem.starts.flatMap((start) => {
-    const timeline = new Timeline(problem, start);
     return orders.map((order) => ({
       plan: { start, order },
-      profit: evaluatePlan(problem, { start, order }, timeline).profit,
+      profit: evaluatePlan(problem, { start, order }).profit,
     }));
   });
   return all.sort((a, b) => b.profit - a.profit);

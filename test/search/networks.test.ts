@@ -3,7 +3,6 @@ import { evaluate, optimize } from "../../dist/shared/index.js";
 import { evaluatePlan } from "../../shared/model/evaluate.ts";
 import { range } from "../../shared/model/numbers.ts";
 import { Random } from "../../shared/model/random.ts";
-import { Timeline } from "../../shared/model/timeline.ts";
 import { resolvePlan } from "../../shared/result/plans.ts";
 import { KernelEvaluator } from "../../shared/search/kernel/evaluator.ts";
 import { suitsKernel } from "../../shared/search/kernel/suits.ts";
@@ -28,10 +27,9 @@ function enumerate(project, problem) {
     obeysAfter(project, idsOf(project, order)),
   );
   const all = problem.starts.flatMap((start) => {
-    const timeline = new Timeline(problem, start);
     return orders.map((order) => ({
       plan: { start, order },
-      profit: evaluatePlan(problem, { start, order }, timeline).profit,
+      profit: evaluatePlan(problem, { start, order }).profit,
     }));
   });
   return all.sort((a, b) => b.profit - a.profit);

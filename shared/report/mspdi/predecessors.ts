@@ -16,7 +16,7 @@ export interface Predecessor {
 export function predecessorsOf({ problem, timeline, tasks, placed, gangs }: Schedule): Map<Task, Predecessor[]> {
   // The links as the project has them, since progress takes some out of the schedule.
   const links = new Map(tasks.map((task) => [task, [] as TaskLink[]]));
-  forEachLink(problem, (from, to, terms) => links.get(tasks[to]!)!.push(linkFrom(tasks[from]!, terms, timeline)));
+  forEachLink(problem, (from, to, terms) => links.get(tasks[to]!)!.push(linkFrom(tasks[from]!, terms)));
 
   const found = new Map<Task, Predecessor[]>();
   const through = (link: TaskLink): Predecessor[] => {
@@ -26,7 +26,7 @@ export function predecessorsOf({ problem, timeline, tasks, placed, gangs }: Sche
     return sources.map((source) => ({
       ...source,
       toFinish,
-      instant: lagged(link, source.instant),
+      instant: lagged(link, source.instant, timeline),
       hasLag: source.hasLag || lagDays !== 0,
     }));
   };

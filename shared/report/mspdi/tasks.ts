@@ -81,7 +81,7 @@ export class TaskList {
   }
 
   #sideOf(task: Task, edge: Side): Side {
-    return task.days > 0 ? edge : marksAnEnd(task) ? "end" : "start";
+    return task.days > 0 ? edge : marksAnEnd(task, this.#evaluation.schedule.timeline) ? "end" : "start";
   }
 
   #addTask(task: Task, outline: string): void {

@@ -61,7 +61,7 @@ function writeDays(kernel: Kernel, problem: Problem, { dayCount }: Settings): vo
 /** The amounts that no plan can change, and when each gang is free of them: -1 if it has had no task. */
 function writePast(kernel: Kernel, past: Schedule, { periodCount }: Settings): void {
   const ledger = new Ledger(past);
-  ledger.open(largest([0, ...past.placed.map(({ finish }) => finish)]));
+  ledger.open(past.timeline, largest([0, ...past.placed.map(({ finish }) => finish)]));
   for (const task of past.placed) ledger.bookTask(task);
   for (const gang of past.gangs.flat()) ledger.bookGang(gang);
   const periods = range(Math.min(periodCount, ledger.lastPeriod) + 1).map((period) => ({
