@@ -53,8 +53,12 @@ function drawBar({ from, to, colour, title, isCritical }: Bar, x: Scale, top: nu
   const [left, width] = [x(from), px(Math.max(0.8, x(to) - x(from)))];
   if (from === to)
     return html`<circle cx="${left}" cy="${top + height / 2}" r="4.5" fill="${colour}" stroke="${isCritical ? INK : "#fff"}" stroke-width="2"><title>${title}</title></circle>`;
-  const bar = html`<rect x="${left}" y="${top}" width="${width}" height="${height - 1}" fill="${colour}"><title>${title}</title></rect>`;
-  return isCritical ? html`${bar}<rect class="critical" x="${left}" y="${top - 1}" width="${width}" height="3"/>` : bar;
+  // A gap keeps the critical edge apart from a dark bar.
+  const inset = isCritical ? 2 : 0;
+  const bar = html`<rect x="${left}" y="${top + inset}" width="${width}" height="${height - 1 - inset}" fill="${colour}"><title>${title}</title></rect>`;
+  return isCritical
+    ? html`${bar}<rect class="critical" x="${left}" y="${top - 1.2}" width="${width}" height="2.4"/>`
+    : bar;
 }
 
 function drawRow(row: ReturnType<typeof layOut>, top: number, x: Scale, span: Span, labelWidth: number): Html {
