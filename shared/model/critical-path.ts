@@ -1,26 +1,44 @@
 import { largest } from "./numbers.ts";
 import type { Schedule } from "./schedule.ts";
-import { NONE, type Task, type TaskLink } from "./task.ts";
+import { instantOf, NONE, type Task, type TaskLink } from "./task.ts";
 import type { Timeline } from "./timeline.ts";
 
 /** About a tenth of a second. */
 const SLACK = 1e-6;
 
+/** Work that could go on over its successor's weekend still holds it. Work that could go on through a closed season does not. */
+const MOST_FLOAT_DAYS = 2;
+
+function hasFloat(before: Task, instant: number, task: Task): boolean {
+  return task.days > 0 && before.calendar.between(instant, task.calendar.resume(instant)) > MOST_FLOAT_DAYS + SLACK;
+}
+
 /** The links that, each alone, would hold a task until its start. */
 function drivingLinks(task: Task, timeline: Timeline): TaskLink[] {
   const startFrom = (ready: number) => (task.days > 0 ? task.calendar.resume(ready) : ready);
-  return task.links.filter((link) => startFrom(task.allowedBy(link, timeline)) >= task.start - SLACK);
+  return task.links.filter(
+    (link) =>
+      startFrom(task.allowedBy(link, timeline)) >= task.start - SLACK &&
+      !hasFloat(link.before, instantOf(link, timeline), task),
+  );
 }
 
 /**
- * The longest path, as P6 has it: the tasks that finish last, and, again and again, whatever holds one of those back
+ * The longest path: the tasks that finish last, and, again and again, whatever holds one of those back
  * through a link or through its gang. Finished work is not critical.
  */
 export function criticalTasks({ placed, gangs, timeline }: Schedule): Set<Task> {
   const gangDrivers = new Map<Task, Task>();
   for (const gang of gangs.flat()) {
-    for (const [slot, task] of gang.tasks.entries())
-      if (slot > 0 && gang.startIn(slot, task, 0) >= task.start - SLACK) gangDrivers.set(task, gang.tasks[slot - 1]!);
+    for (const [slot, task] of gang.tasks.entries()) {
+      const before = gang.tasks[slot - 1];
+      if (
+        before &&
+        gang.startIn(slot, task, 0) >= task.start - SLACK &&
+        !hasFloat(before, gang.arrivalIn(slot, task), task)
+      )
+        gangDrivers.set(task, before);
+    }
   }
   const open = placed.filter((task) => !task.isSkipped && task.past?.finish === undefined);
   const end = largest(open.map(({ finish }) => finish));

@@ -21,6 +21,13 @@ export function lagged({ lagDays, calendar, waitDays }: TaskLink, from: number, 
   return Math.max(0, (lagDays < 0 ? time.retreat(from, -lagDays) : time.advance(from, lagDays)) + waitDays);
 }
 
+/** The instant until which a link holds its successor's start, or its finish. */
+export function instantOf(link: TaskLink, timeline: Timeline): number {
+  const { before } = link;
+  const from = link.fromStart ? before.start : before.finish + before.waitAfterDays;
+  return link.lagDays === 0 && link.waitDays === 0 ? from : lagged(link, from, timeline);
+}
+
 /** One activity of one unit, or a one-off task. */
 export class Task {
   readonly unit: number;
@@ -86,10 +93,12 @@ export class Task {
 
   /** The instant from which one of its links, whose predecessor is placed, lets it start. */
   allowedBy(link: TaskLink, timeline: Timeline): number {
-    const { before } = link;
-    let instant = link.fromStart ? before.start : before.finish + before.waitAfterDays;
-    if (link.lagDays !== 0 || link.waitDays !== 0) instant = lagged(link, instant, timeline);
-    return link.toFinish ? this.pace.retreat(instant, this.days) : instant;
+    const instant = instantOf(link, timeline);
+    if (!link.toFinish) return instant;
+    // Nobody starts early for bad weather that is still to come, so in a replay the task may overrun.
+    const expected = timeline.expectedPaceOf(this.work);
+    const latest = this.pace.retreat(instant, this.days);
+    return expected === this.pace ? latest : Math.max(latest, expected.retreat(instant, this.days));
   }
 }
 

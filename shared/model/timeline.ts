@@ -18,8 +18,11 @@ export class Timeline {
   readonly periods: Periods;
   /** The working time of each of the problem's calendars. */
   readonly calendars: RunningTotal[];
-  #weather: Weather;
-  readonly #paces: RunningTotal[][];
+  readonly #expected: Weather;
+  #actual: Weather | undefined;
+  /** By calendar and exposure. */
+  readonly #expectedPaces: RunningTotal[][];
+  readonly #actualPaces: RunningTotal[][];
 
   constructor(problem: Problem, start: Day) {
     this.start = start;
@@ -27,20 +30,34 @@ export class Timeline {
     this.calendars = problem.calendars
       .map(workdayTest)
       .map((isWorkday) => new RunningTotal((day) => Number(isWorkday(start + day))));
-    this.#weather = expectedWeather(problem);
-    this.#paces = this.calendars.map(() => []);
+    this.#expected = expectedWeather(problem);
+    this.#expectedPaces = this.calendars.map(() => []);
+    this.#actualPaces = this.calendars.map(() => []);
   }
 
-  /** Replaces the expected weather. A schedule on this timeline has to be restarted. */
+  /** The weather that comes, in place of what is expected. A schedule on this timeline has to be restarted. */
   setWeather(weather: Weather): void {
-    this.#weather = weather;
-    for (const pace of this.#paces.flat()) pace.forget();
+    this.#actual = weather;
+    for (const pace of this.#actualPaces.flat()) pace.forget();
   }
 
   /** The weather-free days of this work that can be done. */
-  paceOf({ calendar, exposure }: Work): RunningTotal {
-    const [paces, workingTime] = [this.#paces[calendar]!, this.calendars[calendar]!];
-    paces[exposure] ??= new RunningTotal((day) => workingTime.rateOn(day) && this.#weather(exposure, this.start + day));
+  paceOf(work: Work): RunningTotal {
+    return this.#pace(work, this.#actual !== undefined);
+  }
+
+  /** Likewise, as a planner foresees it. */
+  expectedPaceOf(work: Work): RunningTotal {
+    return this.#pace(work, false);
+  }
+
+  #pace({ calendar, exposure }: Work, isActual: boolean): RunningTotal {
+    const paces = (isActual ? this.#actualPaces : this.#expectedPaces)[calendar]!;
+    paces[exposure] ??= new RunningTotal(
+      (day) =>
+        this.calendars[calendar]!.rateOn(day) &&
+        (isActual ? this.#actual! : this.#expected)(exposure, this.start + day),
+    );
     return paces[exposure];
   }
 }

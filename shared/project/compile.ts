@@ -1,4 +1,5 @@
 import { InputError, refuse } from "../basics/errors.ts";
+import { LIMITS } from "../basics/limits.ts";
 import { quoted } from "../basics/words.ts";
 import { type Day, day, formatDay } from "../model/dates.ts";
 import { evaluatePlan, ScheduleTooLong } from "../model/evaluate.ts";
@@ -106,12 +107,17 @@ export function checkFinishes(problem: Problem, plan: Plan, file: string): void 
     refuse(`${file}: finance.overdraft`, "At this rate the debt grows past any number. Check the rate and its period.");
   } catch (error) {
     if (!(error instanceof ScheduleTooLong)) throw error;
-    const { unit, activity, work } = error.task;
+    const { unit, activity, work, earliest, calendar } = error.task;
     const [where, task] =
       unit === NONE
         ? [`tasks[${activity}]`, quoted(work.name)]
         : [`units[${unit}]`, `${quoted(work.name)} of unit ${quoted(problem.units[unit]!.id)}`];
-    const advice = "Check the durations, waits, dates, calendars and weather, or add crews.";
+    const advice =
+      earliest > LIMITS.scheduleDays
+        ? "Check the year of its availableFrom or notBefore."
+        : calendar.resume(earliest) === Infinity
+          ? `Its calendar, ${quoted(problem.calendars[work.calendar]!.name ?? "calendar")}, has no working day left. Check its workdays and closed seasons.`
+          : "Check the durations, waits, dates, calendars and weather, or add crews.";
     refuse(`${file}: ${where}`, `From ${formatDay(plan.start)}, ${task} ends past the limit of 100 years. ${advice}`);
   }
 }

@@ -1,5 +1,7 @@
 import { listed, quoted } from "../basics/words.ts";
+import { looseName } from "../files/table.ts";
 import type { Problem } from "../model/problem.ts";
+import { withType } from "./draft.ts";
 import type { Project } from "./schema.ts";
 
 const some = (names: string[], sentence: (names: string) => string) =>
@@ -17,7 +19,50 @@ export function ignoredValues(
   const hasAreas = new Set(units.map(({ area }) => area)).size > 1;
   const crossers = crews.filter(({ move }) => move && move.daysBetweenAreas + move.costBetweenAreas > 0);
   const events = (project.tasks ?? []).filter(({ days }) => days === 0);
+  const successions = [
+    ...activities.flatMap(({ after }) =>
+      after.map(({ activity, fromStart }) => ({ from: activities[activity]!, fromStart })),
+    ),
+    ...links.map(({ from, fromStart }) => ({
+      from: "oneOff" in from ? oneOffs[from.oneOff]! : activities[from.activity]!,
+      fromStart,
+    })),
+  ];
+  const waitedFor = new Set(successions.flatMap(({ from, fromStart }) => (fromStart ? [] : from)));
+  const areas = [...new Set(units.flatMap(({ area }) => area ?? []))];
+  const spellings = new Map(areas.map((area) => [looseName(area), area]));
   return [
+    ...some(
+      successions.flatMap(({ from }) => (from.waitAfterDays > 0 && !waitedFor.has(from) ? from.name : [])),
+      (names) =>
+        `Every link from ${names} counts from its start, so its waitAfterDays is not used. Give the link a waitDays, or link from its finish.`,
+    ),
+    ...some(
+      crews.flatMap(({ name, isNamed, calendar, idleCostPerDay, move }) =>
+        isNamed && calendar > 0 && !idleCostPerDay && !move ? name : [],
+      ),
+      (names) =>
+        `A crew's calendar times only its moves and idle cost, and ${names} has neither. To set the days that it works, give the calendar to its activities and tasks.`,
+    ),
+    ...some(
+      crossers.length > 0
+        ? areas.flatMap((area) =>
+            spellings.get(looseName(area)) === area
+              ? []
+              : `${quoted(area)} and ${quoted(spellings.get(looseName(area)))}`,
+          )
+        : [],
+      (pairs) => `The areas ${pairs} count as two, with a move between them. Spell them alike if they are one.`,
+    ),
+    ...some(
+      project.units.flatMap(({ id, type, notBefore }) =>
+        Object.keys((notBefore && withType({ type }, project.unitTypes).notBefore) ?? {}).flatMap((name) =>
+          Object.hasOwn(notBefore!, name) ? [] : `${name} of ${id}`,
+        ),
+      ),
+      (tasks) =>
+        `A unit's notBefore replaces its type's whole, so the type's date for ${tasks} is not used. Repeat it on the unit if it applies.`,
+    ),
     ...some(
       events.flatMap(({ name, cost, costPerDay, crew, stoppedBy, limits }) =>
         cost || costPerDay || crew || stoppedBy?.length || limits ? name : [],

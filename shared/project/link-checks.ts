@@ -49,7 +49,13 @@ export function* checkLinks(draft: Draft, names: ProjectNames): Iterable<Finding
   for (const [index, activity] of (draft.activities ?? []).entries()) {
     for (const [entry, link] of (activity?.after ?? []).entries()) {
       const path = ["activities", index, "after", entry];
-      if (typeof link !== "object") yield* names.activities.check(link, path);
+      const name = typeof link === "object" ? link.activity : link;
+      if (names.activities.indexOf(name) === undefined && names.tasks.indexOf(name) !== undefined)
+        yield {
+          path,
+          message: `${quoted(labelOf(name))} is a one-off task, and this list takes only activities. Link the two under links (a workbook's Links sheet).`,
+        };
+      else if (typeof link !== "object") yield* names.activities.check(link, path);
       else {
         yield* names.activities.check(link.activity, [...path, "activity"]);
         yield* names.calendars.check(link.calendar, [...path, "calendar"]);

@@ -49,6 +49,16 @@ function refuseIfHuge({ data, locate }: ProjectDocument): void {
     );
 }
 
+/** The nearest known key is no help to someone who gives a one-off task an `after`, as activities have. */
+function withBetterAdvice(finding: Finding): Finding {
+  const { path } = finding;
+  if (path.length !== 3 || path[0] !== "tasks" || path[2] !== "after") return finding;
+  return {
+    path,
+    message: "A one-off task has no `after`. Under links, write { from: { task: NAME }, to: { task: NAME } }.",
+  };
+}
+
 async function checkDraft(draft: Draft): Promise<Finding[]> {
   const names = namesOf(draft);
   return [
@@ -73,7 +83,7 @@ export async function validateProject(document: ProjectDocument): Promise<Projec
   const { value, findings: refused } = parseWith(projectSchema, data);
   const { findings: unread = [], faults = [] } = document;
   const isNew = ({ path }: Finding) => !unread.some((known) => known.path.every((key, depth) => path[depth] === key));
-  const findings = [...unread, ...refused.filter(isNew)];
+  const findings = [...unread, ...refused.filter(isNew).map(withBetterAdvice)];
   const all = [...findings, ...(await checkDraft(draftOf(data, findings)))];
   if (value && all.length + faults.length === 0) {
     all.push(...checkNetwork(value));

@@ -1,6 +1,7 @@
-import { count } from "../basics/words.ts";
+import { count, listed } from "../basics/words.ts";
 import { formatDay } from "../model/dates.ts";
-import type { Plan, Problem } from "../model/problem.ts";
+import { evaluatePlan } from "../model/evaluate.ts";
+import type { Plan, Problem, Work } from "../model/problem.ts";
 import { baselinePlan } from "../model/progress.ts";
 import { assessPlans } from "../risk/replay.ts";
 import { type Site, scenariosOf } from "../risk/scenarios.ts";
@@ -13,6 +14,7 @@ import { choosePlan } from "./choose.ts";
 import { describePlan, figuresOf } from "./describe.ts";
 import type { Prepared } from "./prepared.ts";
 import type { StoredResult } from "./stored.ts";
+import { surprisesIn } from "./surprises.ts";
 import type { PlanFigures, Result, SearchReport } from "./types.ts";
 
 const NO_SEARCH: SearchReport = {
@@ -56,6 +58,16 @@ function unfinishedProofNote({ method, provenOptimal, plans, searchesCallIns }: 
   ];
 }
 
+function callInNote({ project, problem: { crews, activities, oneOffs } }: Prepared): string[] {
+  const serves = (work: Work[], crew: number) => work.some((each) => each.crew === crew);
+  const missed = crews.flatMap(({ name }, crew) => (serves(oneOffs, crew) && !serves(activities, crew) ? name : []));
+  if (!project.search.crewStarts || (missed.length === 0 && activities.length > 0)) return [];
+  const which = missed.length > 0 ? `, so none was chosen for ${listed(missed, 5)}` : "";
+  return [
+    `Crew starts apply only to the activities of units${which}. To hold a one-off task back, give it an availableFrom.`,
+  ];
+}
+
 function slowPlanNote(problem: Problem, plan: PlanFigures, baseline: PlanFigures): string[] {
   const longer = plan.durationDays - baseline.durationDays;
   if (problem.finance.contract.type !== "cost-plus" || longer < 0.5) return [];
@@ -76,12 +88,14 @@ export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false)
   const { project, problem, weather, warnings } = prepared;
   const scenarios = scenariosOf(siteOf(prepared), heldOut ? "check" : "all");
   const { risks, unfinished } = assessPlans(problem, [plan, baselinePlan(problem)], scenarios);
+  const evaluation = evaluatePlan(problem, plan);
+  const details = describePlan(problem, plan, evaluation);
   return {
     version: 1,
     ...(project.name && { name: project.name }),
     ...(project.currency && { currency: project.currency }),
     ...(project.progress && { statusDate: project.progress.asOf }),
-    ...describePlan(problem, plan),
+    ...details,
     baseline: figuresOf(describePlan(problem, baselinePlan(problem))),
     search: NO_SEARCH,
     weather,
@@ -94,10 +108,13 @@ export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false)
       baseline: risks[1]!,
     },
     basis: basisOf(prepared),
-    warnings:
-      unfinished > 0
-        ? [...warnings, `${count(unfinished, "scenario")} ran past 100 years. The risk figures leave those out.`]
-        : warnings,
+    warnings: [
+      ...warnings,
+      ...surprisesIn(evaluation, details),
+      ...(unfinished > 0
+        ? [`${count(unfinished, "scenario")} ran past 100 years. The risk figures leave those out.`]
+        : []),
+    ],
   };
 }
 
@@ -127,6 +144,7 @@ export function searchedResult(prepared: Prepared, search: SearchSummary, previo
       ...result.warnings,
       ...new Set(search.warnings),
       ...unfinishedProofNote(search),
+      ...callInNote(prepared),
       ...slowPlanNote(problem, result, result.baseline),
     ],
   };

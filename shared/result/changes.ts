@@ -73,6 +73,14 @@ export function describeChanges(
   if (previous.plan.start && carried.plan.start !== previous.plan.start && !prepared.project.progress) {
     reasons.push(`${previous.plan.start} is no longer a possible start.`);
   }
+  const [ids, lastIds] = [new Set(carried.plan.order), new Set(previous.plan.order)];
+  const lastOrder = JSON.stringify(previous.plan.order?.filter((id) => ids.has(id)) ?? []);
+  if (!prepared.project.progress && lastOrder !== JSON.stringify(carried.plan.order.filter((id) => lastIds.has(id)))) {
+    const [rule, instead] = prepared.problem.keepOrder
+      ? ["keepOrder", "the listed order"]
+      : ["a unit's `after`", "the nearest allowed order"];
+    reasons.push(`The last order now breaks ${rule}, so from here on the last plan is taken with ${instead}.`);
+  }
   const wasSame =
     Math.abs(carried.profit - (previous.profit ?? carried.profit)) < 0.5 &&
     carried.finishDate === (previous.finishDate ?? carried.finishDate);

@@ -11,7 +11,7 @@ function proofInWords({ search, plan, tasks, weather }: Result): string {
     tasks.some(({ unit, crewName }) => unit !== null && crewName === undefined);
   const overtaking =
     takesUnitsInTurn && !search.keepOrder
-      ? " An activity's own crews take the units in that one order; named crews would let units overtake."
+      ? " An activity's own crews never go back to fill a gap; named crews would let units overtake."
       : "";
   return `It is the best ${choice} under the placing rules, which start each task in turn as early as it can, and not the best of all schedules.${overtaking}`;
 }

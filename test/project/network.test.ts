@@ -51,6 +51,17 @@ test.each([
     roof({ after: [{ activity: "Walls", lag: 2 }] }),
     /after\[0\]\.lag: Unknown key "lag"\. Did you mean "lagDays"/,
   ],
+  [
+    "a one-off task in an activity's after",
+    { ...fence(), ...roof({ after: ["Fence"] }) },
+    /after\[0\]: "Fence" is a one-off task.*under links/,
+  ],
+  ["an after on a one-off task", fence({ after: ["Roof"] }), /tasks\[0\]\.after: .*Under links/],
+  [
+    "a date a century away",
+    units({ notBefore: { Roof: "2207-01-01" } }),
+    /Check the year of its availableFrom or notBefore/,
+  ],
   ["an unknown task", link({ task: "Fense" }, { activity: "Roof" }), /from\.task: .*Did you mean "Fence"/],
   ["an unknown unit", link(FENCE, { unit: "C", activity: "Roof" }), /to\.unit: There is no unit "C"/],
   ["a link's end with no activity", link(FENCE, { unit: "A" }), /links\[0\]\.to: Name either/],
@@ -105,7 +116,7 @@ test.each([
   [
     "a calendar that is always closed",
     { calendars: { c: { closed: [{ from: "01-01", to: "12-31" }] } }, ...fence({ calendar: "c" }) },
-    /tasks\[0\]: .*"Fence" ends past the limit.*calendars/,
+    /tasks\[0\]: .*"Fence" ends past the limit.*calendar, "c", has no working day/,
   ],
   ["two tasks of one name", { tasks: [...fence().tasks, ...fence().tasks] }, /tasks\[1\]\.name: Duplicate task name/],
   ["a one-off deadline without a penalty", fence({ deadline: 4 }), /tasks\[0\]\.penaltyPerDay: /],
@@ -144,6 +155,27 @@ test.each([
 
 test.each([
   [fence({ days: 0, cost: 5 }), /An event has no cost.*Fence/],
+  [
+    {
+      activities: [
+        { name: "Walls", waitAfterDays: 9 },
+        { name: "Roof", after: [{ activity: "Walls", type: "start-to-start" }] },
+      ],
+    },
+    /waitAfterDays is not used/,
+  ],
+  [
+    { calendars: { c: {} }, crews: [{ name: "J", calendar: "c" }], ...roof({ crew: "J" }) },
+    /give the calendar to its activities/,
+  ],
+  [
+    { ...roof({ move: { costBetweenAreas: 5 } }), ...units({ area: "North" }, { area: "north" }) },
+    /"North" and "north" count as two/,
+  ],
+  [
+    { unitTypes: { t: { notBefore: { Roof: 50 } } }, ...units({ type: "t", notBefore: { Walls: 2 } }) },
+    /type's date for Roof of A is not used/,
+  ],
   [{ crews }, /No work has the crew Joiners/],
   [{ calendars: { cranes: {} } }, /Nothing has the calendar cranes/],
   [roof({ move: { costBetweenAreas: 5 } }), /not in two areas/],
@@ -240,6 +272,10 @@ describe("a workbook", () => {
     expect((await edited(cell("Activities", "Cable", "After", text))).project.activities[3].after).toEqual(after);
   });
 
+  test("takes an area in any letter case", async () => {
+    expect(await edited(cell("Unit types", "piled", "Area", "north  RIDGE"))).toEqual(clean);
+  });
+
   test("reads a one-off task's predecessors, and a link's type by its initials", async () => {
     const { project } = await edited((sheets) => {
       cell("Tasks", "Handover", "After", "substation FF+1; Cable")(sheets);
@@ -259,7 +295,8 @@ describe("a workbook", () => {
       /sheet Activities, cell \w6: There is no activity "Raod and pad"\. Did you mean "Road and pad"/,
     ],
     [cell("Activities", "Cable", "After", "Foundation-2"), /There is no activity "Foundation-2"/],
-    [cell("Activities", "Cable", "After", "Road and pad SS+2h"), /There is no activity "Road and pad SS\+2h"/],
+    [cell("Activities", "Cable", "After", "Road and pad SS+2h"), /The lag in "Road and pad SS\+2h" is not understood/],
+    [cell("Activities", "Cable", "After", "Clearingss"), /There is no activity "Clearingss"/],
     [cell("Activities", "Cable", "After", "Commissioning"), /sheet Activities, cell \w6: The links make a loop/],
     [cell("Tasks", "Substation", "After", "Handover"), /sheet Tasks, cell \w4: The links make a loop/],
     [cell("Units", "T2", "After", "T3"), /sheet Units, cell \w4: Unit "T2" must come after "T3"/],

@@ -27,8 +27,8 @@ const amount = (text: string) => Number(text.replace(/\s/g, "").replace(",", "."
 function readOne(text: string, find: (name: string) => string | undefined, takesTerms: boolean): TypedLink | undefined {
   for (let length = text.length; length > 0 && (takesTerms || length === text.length); length--) {
     const rest = text.slice(length).replace(/[−–]/g, "-");
-    // Without a type or a space, "Phase-3" is a name that has been mistyped, and not a lead.
-    const terms = rest.startsWith("-") ? undefined : TERMS.exec(rest)?.groups;
+    // "Phase-3" and "Press" are names that have been mistyped, and not a lead on Phase or a link from Pre.
+    const terms = /^(-|[fs]|[FS][fs])/.test(rest) ? undefined : TERMS.exec(rest)?.groups;
     const name = terms && !/\s/.test(text[length - 1]!) ? find(unquoted(text.slice(0, length))) : undefined;
     if (name === undefined) continue;
     const { type, lag, calendar, wait } = terms!;
@@ -41,6 +41,15 @@ function readOne(text: string, find: (name: string) => string | undefined, takes
     };
   }
   return undefined;
+}
+
+/** The name in an entry that could not be read, unless it is the terms that are wrong. */
+function unknownName(entry: string, find: (name: string) => string | undefined): string {
+  const name = unquoted(entry.replace(/\s+[FS]{2}\b.*$|\s*\+\s*\d.*$/i, ""));
+  if (find(name) === undefined) return name;
+  throw new Unreadable(
+    `The lag in ${quoted(entry)} is not understood. Write ${name} SS+2 for working days, or ${name} FS+28ed for calendar days.`,
+  );
 }
 
 /** A name or a lag may hold a few commas of its own. */
@@ -70,8 +79,8 @@ export function parseLinks(text: string, find: (name: string) => string | undefi
         `${quoted(join(from, count))} could be one entry or several. Separate entries with semicolons, and put a name that has a comma in double quotes.`,
       );
     const entry = join(from, count);
-    const name = takesTerms ? entry.replace(/\s+[FS]{2}\s*([+-]\s*[\d.,]+\s*(e?d|days?)?)?$/i, "") : entry;
-    if (entry !== "") links.push(readOne(entry, find, takesTerms) ?? { name: unquoted(name) });
+    if (entry !== "")
+      links.push(readOne(entry, find, takesTerms) ?? { name: takesTerms ? unknownName(entry, find) : unquoted(entry) });
     from += count;
   }
   return links;

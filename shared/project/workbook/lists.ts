@@ -57,7 +57,10 @@ export function readRecord(
   for (const [index, { [key]: given, ...item }] of workbook.items(["rows"]).entries()) {
     const name = typeof given === "string" ? given : "";
     if (name === "" || names.includes(name))
-      workbook.faults.push({ where: sheet!.title, message: `Each row needs a ${key} of its own. Name each once.` });
+      workbook.faults.push({
+        where: workbook.placeOf(["rows", index, key])!,
+        message: `Each row needs a ${key} of its own. Name each once.`,
+      });
     workbook.set([record, name], item);
     workbook.move(["rows", index], [record, name]);
     names.push(name);

@@ -80,6 +80,15 @@ export function readNetwork(workbook: WorkbookData, sheets: Map<string, Sheet>):
   respell(ends, "unit", units);
   respell(ends, "activity", activities);
 
+  const located = [
+    ...workbook.items(["units"]),
+    ...Object.values((workbook.get(["unitTypes"]) ?? {}) as Record<string, Item>),
+  ];
+  const areas: string[] = [];
+  for (const area of new Set(located.map((item) => item.area)))
+    if (typeof area === "string" && nameFinder(areas)(area) < 0) areas.push(area);
+  respell(located, "area", areas);
+
   const warnings: string[] = [];
   /** Such a sheet that nothing refers to may be the planner's own, with any columns. */
   const sheetNamedBy = (items: Item[], key: string, name: "Crews" | "Calendars") => {

@@ -18,7 +18,8 @@ interface Box {
 
 const overlap = (a: Box, b: Box) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
-export const areasOf = ({ units }: Result): string[] => [...new Set(units.flatMap(({ area }) => area ?? []))].sort();
+export const areasOf = ({ units }: Result): string[] =>
+  [...new Set(units.flatMap(({ area }) => area ?? []))].sort(new Intl.Collator("en", { numeric: true }).compare);
 
 type Point = { x: number; y: number };
 

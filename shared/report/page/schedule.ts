@@ -15,7 +15,7 @@ import {
 } from "../charts/gantt-rows.ts";
 import { linedActivities, lineOfBalance } from "../charts/line-of-balance.ts";
 import { longDate } from "../charts/text.ts";
-import { badMonths, spanOf } from "../charts/time.ts";
+import { badMonths, type Span, spanOf } from "../charts/time.ts";
 import { legend, section, swatch, symbol } from "./parts.ts";
 
 const backdropKey = (result: Result): Content => [
@@ -23,8 +23,11 @@ const backdropKey = (result: Result): Content => [
   result.statusDate && symbol("┆", INK, `Status date, ${longDate(result.statusDate)}`),
 ];
 
-function marksKey(rows: Row[]): Content {
-  const [bars, deadlines] = [rows.flatMap((row) => row.bars), rows.flatMap((row) => row.deadlines ?? [])];
+function marksKey(rows: Row[], { last }: Span): Content {
+  const [bars, deadlines] = [
+    rows.flatMap((row) => row.bars),
+    rows.flatMap((row) => row.deadlines ?? []).filter(({ at }) => at <= last),
+  ];
   return [
     bars.some(({ isCritical }) => isCritical) && symbol("▔", INK, "Critical: it holds the finish"),
     bars.some(({ from, to }) => from === to) && symbol("●", ONE_OFF_COLOUR, "Event"),
@@ -35,12 +38,13 @@ function marksKey(rows: Row[]): Content {
 }
 
 export function scheduleSections(result: Result, baseline: PlanDetails): Content {
+  const span = spanOf(result, baseline);
   const gantt = (title: string, lead: string, rows: Row[], key?: Content) =>
     rows.length > 0 &&
     section(
       title,
       lead,
-      [key, legend(marksKey(rows), backdropKey(result)), ganttCharts(result, spanOf(result, baseline), rows)],
+      [key, legend(marksKey(rows, span), backdropKey(result)), ganttCharts(result, span, rows)],
       rows.length > 20,
     );
   const bands = colourBands(activitiesOf(result));
