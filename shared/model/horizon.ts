@@ -1,22 +1,11 @@
 import { LIMITS } from "../basics/limits.ts";
 import type { Day } from "./dates.ts";
-import { isChain } from "./network.ts";
+import { isFlowLine } from "./network.ts";
 import { largest, range } from "./numbers.ts";
 import type { Problem } from "./problem.ts";
 import { Schedule } from "./schedule.ts";
 import { lagged, NONE } from "./task.ts";
 import { Timeline } from "./timeline.ts";
-
-/** The paper's model with several gangs and waits: a chain of activities, each with its own crew, on one calendar. */
-export function isFlowLine(problem: Problem): boolean {
-  const { activities, crews, units } = problem;
-  return (
-    isChain(problem) &&
-    activities.every(({ crew, calendar }) => crew !== undefined && calendar === 0) &&
-    crews.every(({ isNamed, move }) => !isNamed && !move) &&
-    units.every(({ notBefore }) => notBefore.length === 0)
-  );
-}
 
 /** The length of a project in which every unit has the longest task of each activity, and each activity a single gang. */
 function longestFlowLine({ problem, timeline, tasks }: Schedule): number {

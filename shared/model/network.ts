@@ -1,6 +1,6 @@
 // The tasks of a project, and the links between them. Tasks are numbered: the one-off ones first, and then each unit's.
 import { range, sum } from "./numbers.ts";
-import type { Activity, Link, LinkEnd, LinkTerms } from "./problem.ts";
+import type { Activity, Link, LinkEnd, LinkTerms, Problem } from "./problem.ts";
 
 /** As much of a problem as says what follows what. */
 export interface Network {
@@ -68,7 +68,7 @@ export function findLoop(network: Network): { from: number; terms: LinkTerms }[]
 }
 
 /** True if the activities follow each other as listed, finish to start, with no other link. */
-export function isChain({ activities, oneOffs, links }: Network): boolean {
+function isChain({ activities, oneOffs, links }: Network): boolean {
   const isPlain = (link: LinkTerms) => !link.fromStart && !link.toFinish && link.lagDays === 0 && link.waitDays === 0;
   return (
     oneOffs.length + links.length === 0 &&
@@ -76,5 +76,16 @@ export function isChain({ activities, oneOffs, links }: Network): boolean {
       ({ after }, index) =>
         after.length === Math.min(index, 1) && after.every((link) => link.activity === index - 1 && isPlain(link)),
     )
+  );
+}
+
+/** The paper's model with several gangs and waits: a chain of activities, each with its own crew, on one calendar. */
+export function isFlowLine(problem: Problem): boolean {
+  const { activities, crews, units } = problem;
+  return (
+    isChain(problem) &&
+    activities.every(({ crew, calendar }) => crew !== undefined && calendar === 0) &&
+    crews.every(({ isNamed, move }) => !isNamed && !move) &&
+    units.every(({ notBefore }) => notBefore.length === 0)
   );
 }

@@ -48,7 +48,7 @@ const LABELS: Record<string, string> = {
 /** Left out of labels, where they add nothing. */
 const SECTIONS = ["finance", "calendar", "limits"];
 
-export const AFTER: Field = { path: ["after"], label: "After", forms: [{ type: "string" }], note: "" };
+const AFTER: Field = { path: ["after"], label: "After", forms: [{ type: "string" }], note: "" };
 
 function formsOf(shape: Shape): Shape[] {
   const options = shape.anyOf ?? shape.oneOf;

@@ -1,4 +1,4 @@
-import { isFlowLine } from "../../model/horizon.ts";
+import { isFlowLine } from "../../model/network.ts";
 import type { Activity, Crew, Finance, Problem, Unit } from "../../model/problem.ts";
 
 /** Compiles only if these are all the fields of a type. */
