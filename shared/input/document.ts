@@ -1,4 +1,5 @@
 import { type Fault, InputError } from "../basics/errors.ts";
+import { countBelow } from "../model/numbers.ts";
 import { type Finding, formatPath, type Path } from "./findings.ts";
 
 /** A project file's data, not yet validated. */
@@ -38,17 +39,6 @@ export function isLabelKey(key: string, section: string | undefined): boolean {
   return LABEL_KEYS.has(key) && !(key === "crew" && section === "progress");
 }
 
-/** From 1. */
-function lineAt(lineStarts: number[], offset: number): number {
-  let [low, high] = [0, lineStarts.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (lineStarts[middle]! <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** A locator for a text file, given the offset of the value at a path. It falls back to the nearest parent. */
 export function locateInText(file: string, text: string, offsetOf: (path: Path) => number | undefined) {
   let lineStarts: number[] | undefined;
@@ -57,7 +47,7 @@ export function locateInText(file: string, text: string, offsetOf: (path: Path) 
     let offset: number | undefined;
     for (let length = path.length; length > 0 && offset === undefined; length--)
       offset = offsetOf(path.slice(0, length));
-    const line = offset === undefined ? "" : `:${lineAt(lineStarts, offset)}`;
+    const line = offset === undefined ? "" : `:${countBelow(lineStarts, offset + 1)}`;
     return path.length > 0 ? `${file}${line}: ${formatPath(path)}` : file;
   };
 }

@@ -1,5 +1,5 @@
 import { GapIndex, spanOf, startOfSpan } from "./gap-index.ts";
-import { EPSILON } from "./numbers.ts";
+import { countBelow, EPSILON } from "./numbers.ts";
 import type { Crew, Move } from "./problem.ts";
 import type { RunningTotal } from "./running-total.ts";
 import type { Site } from "./site.ts";
@@ -57,12 +57,12 @@ export class Gang {
     const starts = this.#starts;
     const end = starts.length;
     if (!this.crew.isNamed || end === 0 || starts[end - 1]! <= ready) return end;
-    let slot = this.#firstSlotFrom(ready);
+    let slot = countBelow(starts, ready);
     while (end - slot > FEW_GAPS) {
       const index = this.#indexFor(task);
       const span = index.firstWithRoom(spanOf(starts[slot]!), task.days - SLACK);
       if (span === Infinity) return end;
-      let each = this.#firstSlotFrom(startOfSpan(span));
+      let each = countBelow(starts, startOfSpan(span));
       let most = 0;
       for (; each < end && spanOf(starts[each]!) === span; each++) {
         const room = this.#roomIn(each, task);
@@ -127,18 +127,6 @@ export class Gang {
     const moving = this.#site.moveDays(this.#move, this.tasks[slot - 1]!.unit, next.unit) * this.#site.leastDetour;
     const time = task.calendar === this.calendar ? this.calendar.between(free, next.start) : next.start - free;
     return Math.min(work, time - moving) || 0;
-  }
-
-  /** The first slot whose gap ends at or after this time. */
-  #firstSlotFrom(time: number): number {
-    let low = 0;
-    let high = this.tasks.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.#starts[middle]! < time) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 
   #indexFor({ pace, unit }: Task): GapIndex {

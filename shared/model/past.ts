@@ -1,7 +1,7 @@
 import type { Gang } from "./gang.ts";
 import { FINISH_TO_START, taskNumber } from "./network.ts";
 import type { Problem } from "./problem.ts";
-import { linkFrom, type Task } from "./task.ts";
+import { linkFrom, type Task, tasksOfUnit } from "./task.ts";
 
 /** What is left of a unit waits for the status date and for all its reported work, and then goes on as a chain. */
 function linkWhatIsLeft(tasks: Task[], asOf: number): void {
@@ -30,7 +30,6 @@ export function placePast(problem: Problem, tasks: Task[], gangs: Gang[][]): Tas
     gang.busyUntil = Math.max(gang.busyUntil, task.finish);
     return task;
   });
-  for (const unit of units.keys())
-    linkWhatIsLeft(tasks.slice(taskNumber(problem, unit, 0), taskNumber(problem, unit + 1, 0)), progress.asOf);
+  for (const unit of units.keys()) linkWhatIsLeft(tasksOfUnit(problem, tasks, unit), progress.asOf);
   return placed;
 }

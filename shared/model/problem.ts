@@ -12,6 +12,8 @@ export interface Due {
 /** What a gang's move from one unit to another takes, in working days, and costs. */
 export type Move = Record<`${"days" | "cost"}${"" | "PerKm" | "BetweenAreas"}`, number>;
 
+export const NO_MOVE: Move = { days: 0, daysPerKm: 0, daysBetweenAreas: 0, cost: 0, costPerKm: 0, costBetweenAreas: 0 };
+
 export interface Crew {
   /** Its own, or its activity's. */
   name: string;
@@ -48,11 +50,14 @@ export interface Activity extends Work {
   after: (LinkTerms & { activity: number })[];
 }
 
-/** With 0 days, it is an event. */
-export interface OneOff extends Work {
+export interface Size {
   days: number;
   cost: number;
   costPerDay: number;
+}
+
+/** With 0 days, it is an event. */
+export interface OneOff extends Work, Size {
   availableFrom: Moment;
   due?: Due;
 }
@@ -173,17 +178,21 @@ export function timeOf(moment: Moment, start: Day): number {
   return "at" in moment ? moment.at - start : moment.afterStart;
 }
 
+export function sizeOf({ days, cost, costPerDay }: Unit, activity: number): Size {
+  return { days: days[activity]!, cost: cost[activity]!, costPerDay: costPerDay[activity]! };
+}
+
 /** What a task costs without weather. A fixed price is shared among tasks in proportion to this. */
-export function weatherFreeCost(unit: Unit, activity: number): number {
-  const days = unit.days[activity]!;
-  return days > 0 ? unit.cost[activity]! + unit.costPerDay[activity]! * days : 0;
+export function weatherFreeCost({ days, cost, costPerDay }: Size): number {
+  return days > 0 ? cost + costPerDay * days : 0;
+}
+
+export function weatherFreeCostOfUnit(unit: Unit): number {
+  return sum(unit.days.map((_, activity) => weatherFreeCost(sizeOf(unit, activity))));
 }
 
 export function totalWeatherFreeCost({ units, oneOffs }: Problem): number {
-  return (
-    sum(units.map((unit) => sum(unit.days.map((_, activity) => weatherFreeCost(unit, activity))))) +
-    sum(oneOffs.map(({ days, cost, costPerDay }) => (days > 0 ? cost + costPerDay * days : 0)))
-  );
+  return sum(units.map(weatherFreeCostOfUnit)) + sum(oneOffs.map(weatherFreeCost));
 }
 
 /** The fixed price earned per unit of weather-free cost; 0 under cost-plus. */

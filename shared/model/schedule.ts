@@ -65,13 +65,13 @@ export class Schedule {
     }
   }
 
-  /** Places the first `length` units of an order. Those that it shares with the last one stay as they are. */
-  follow(order: ArrayLike<number>, length = order.length): void {
+  /** Places the units of an order. The first ones that it shares with the last one stay as they are. */
+  follow(order: ArrayLike<number>): void {
     const [current, activities] = [this.#order, this.problem.activities.length];
     let shared = 0;
-    while (shared < length && shared < current.length && order[shared] === current[shared]) shared++;
+    while (shared < current.length && order[shared] === current[shared]) shared++;
     this.#keepFirst(shared);
-    for (let position = shared; position < length; position++) {
+    for (let position = shared; position < order.length; position++) {
       current.push(order[position]!);
       this.#placedBefore.push(this.placed.length);
       const first = taskNumber(this.problem, order[position]!, 0);

@@ -1,8 +1,8 @@
 import type { Move, Position, Unit } from "./problem.ts";
 import { NONE } from "./task.ts";
 
-const EARTH_RADIUS_KM = 6371;
-const radians = (degrees: number) => (degrees * Math.PI) / 180;
+export const EARTH_RADIUS_KM = 6371;
+export const radians = (degrees = Number.NaN): number => (degrees * Math.PI) / 180;
 
 /** Where the units stand. Each question takes two of them; a one-off task is nowhere, and no gang moves to it. */
 export class Site {
@@ -52,6 +52,10 @@ export class Site {
       : [east, north];
   }
 
+  isMove(from: number, to: number): boolean {
+    return from !== to && from !== NONE && to !== NONE;
+  }
+
   /** In working days. */
   moveDays(move: Move, from: number, to: number): number {
     return this.#amount(from, to, move.days, move.daysPerKm, move.daysBetweenAreas);
@@ -62,7 +66,7 @@ export class Site {
   }
 
   #amount(from: number, to: number, fixed: number, perKm: number, betweenAreas: number): number {
-    if (from === to || from === NONE || to === NONE) return 0;
+    if (!this.isMove(from, to)) return 0;
     return (
       fixed + (perKm > 0 ? perKm * this.km(from, to) : 0) + (this.#area[from] === this.#area[to] ? 0 : betweenAreas)
     );

@@ -1,5 +1,5 @@
-import { forEachLink } from "./network.ts";
-import { type LinkTerms, type OneOff, type PastTask, type Problem, timeOf, type Work } from "./problem.ts";
+import { forEachLink, taskNumber } from "./network.ts";
+import { type LinkTerms, type PastTask, type Problem, type Size, sizeOf, timeOf, type Work } from "./problem.ts";
 import type { RunningTotal } from "./running-total.ts";
 import type { Timeline } from "./timeline.ts";
 
@@ -21,10 +21,14 @@ export function lagged({ lagDays, calendar, waitDays }: TaskLink, from: number, 
   return Math.max(0, (lagDays < 0 ? time.retreat(from, -lagDays) : time.advance(from, lagDays)) + waitDays);
 }
 
+/** The instant that a link counts from. */
+export function originOf({ before, fromStart }: TaskLink): number {
+  return fromStart ? before.start : before.finish + before.waitAfterDays;
+}
+
 /** The instant until which a link holds its successor's start, or its finish. */
 export function instantOf(link: TaskLink, timeline: Timeline): number {
-  const { before } = link;
-  const from = link.fromStart ? before.start : before.finish + before.waitAfterDays;
+  const from = originOf(link);
   return link.lagDays === 0 && link.waitDays === 0 ? from : lagged(link, from, timeline);
 }
 
@@ -63,7 +67,7 @@ export class Task {
   rank = NONE;
   unplacedLinks = 0;
 
-  constructor(unit: number, activity: number, work: Work, size: Pick<OneOff, "days" | "cost" | "costPerDay">) {
+  constructor(unit: number, activity: number, work: Work, size: Size) {
     this.unit = unit;
     this.activity = activity;
     this.work = work;
@@ -105,15 +109,16 @@ export class Task {
 /** Every task with its links, numbered as in network.ts. */
 export function tasksOf(problem: Problem): Task[] {
   const tasks = problem.oneOffs.map((oneOff, index) => new Task(NONE, index, oneOff, oneOff));
-  problem.units.forEach(({ days, cost, costPerDay }, unit) => {
-    problem.activities.forEach((work, index) => {
-      tasks.push(
-        new Task(unit, index, work, { days: days[index]!, cost: cost[index]!, costPerDay: costPerDay[index]! }),
-      );
-    });
-  });
+  for (const [index, unit] of problem.units.entries())
+    for (const [activity, work] of problem.activities.entries())
+      tasks.push(new Task(index, activity, work, sizeOf(unit, activity)));
   forEachLink(problem, (from, to, terms) => tasks[to]!.follow(linkFrom(tasks[from]!, terms)));
   // A list that has grown keeps room for many more, which would double the size of a schedule.
   for (const task of tasks) [task.links, task.successors] = [task.links.slice(), task.successors.slice()];
   return tasks;
+}
+
+/** One unit's part of `tasksOf`. */
+export function tasksOfUnit(problem: Problem, tasks: Task[], unit: number): Task[] {
+  return tasks.slice(taskNumber(problem, unit, 0), taskNumber(problem, unit + 1, 0));
 }

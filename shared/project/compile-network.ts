@@ -1,5 +1,5 @@
 import type { Network } from "../model/network.ts";
-import type { Crew, LinkEnd, LinkTerms, Move } from "../model/problem.ts";
+import { type Crew, type LinkEnd, type LinkTerms, NO_MOVE } from "../model/problem.ts";
 import { namesOf, type ProjectNames } from "./names.ts";
 import type { Project } from "./schema.ts";
 
@@ -39,8 +39,6 @@ export function networkOf(project: Project, names = namesOf(project)): Network {
     links: links.map((link) => ({ from: endOf(link.from), to: endOf(link.to), ...termsOf(names, link) })),
   };
 }
-
-const NO_MOVE: Move = { days: 0, daysPerKm: 0, daysBetweenAreas: 0, cost: 0, costPerKm: 0, costBetweenAreas: 0 };
 
 /** The activities' own crews, in their order, and then the named ones. `crewOf` gives the index of the one that does some work. */
 export function compileCrews({ activities, crews: named = [] }: Project, names: ProjectNames) {

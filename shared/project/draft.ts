@@ -40,16 +40,20 @@ export function labelOf(value: string | number | undefined): string | undefined 
   return value === undefined ? undefined : cleanLabel(value);
 }
 
+/** The key under which a unit's type is written. */
+function typeKeyOf(unit: { type?: string | number } | undefined, types: object | undefined): string | undefined {
+  const name = labelOf(unit?.type);
+  return name === undefined || mentions(types, name)
+    ? name
+    : Object.keys(types ?? {}).find((each) => labelOf(each) === name);
+}
+
 /** A unit with its type's defaults. */
 export function withType<Unit extends { type?: string | number }, Type extends object | undefined>(
   unit: Unit,
   types: Record<string, Type> | undefined,
 ): Unit & Partial<Type> {
-  const name = labelOf(unit.type);
-  const key =
-    name === undefined || mentions(types, name)
-      ? name
-      : Object.keys(types ?? {}).find((each) => labelOf(each) === name);
+  const key = typeKeyOf(unit, types);
   const type = key === undefined ? undefined : types?.[key];
   return { ...type, ...unit } as Unit & Partial<Type>;
 }
@@ -57,7 +61,7 @@ export function withType<Unit extends { type?: string | number }, Type extends o
 /** Where a unit's value for a key is written: with the unit, or with its type. */
 export function pathInUnit({ units, unitTypes }: Draft, index: number, key: string): Path {
   const unit = units![index];
-  const type = Object.keys(unitTypes ?? {}).find((name) => labelOf(name) === labelOf(unit?.type));
+  const type = typeKeyOf(unit, unitTypes);
   return mentions(unit, key) || type === undefined ? ["units", index, key] : ["unitTypes", type, key];
 }
 

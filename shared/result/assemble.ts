@@ -4,7 +4,7 @@ import { evaluatePlan } from "../model/evaluate.ts";
 import type { Plan, Problem, Work } from "../model/problem.ts";
 import { baselinePlan } from "../model/progress.ts";
 import { assessPlans } from "../risk/replay.ts";
-import { type Site, scenariosOf } from "../risk/scenarios.ts";
+import { type RiskInputs, scenariosOf } from "../risk/scenarios.ts";
 import { beats } from "../search/elite.ts";
 import type { SearchSummary } from "../search/summary.ts";
 import type { Found } from "../search/task.ts";
@@ -59,9 +59,10 @@ function unfinishedProofNote({ method, provenOptimal, plans, searchesCallIns }: 
 }
 
 function callInNote({ project, problem: { crews, activities, oneOffs } }: Prepared): string[] {
+  if (!project.search.crewStarts) return [];
   const serves = (work: Work[], crew: number) => work.some((each) => each.crew === crew);
   const missed = crews.flatMap(({ name }, crew) => (serves(oneOffs, crew) && !serves(activities, crew) ? name : []));
-  if (!project.search.crewStarts || (missed.length === 0 && activities.length > 0)) return [];
+  if (missed.length === 0 && activities.length > 0) return [];
   const which = missed.length > 0 ? `, so none was chosen for ${listed(missed, 5)}` : "";
   return [
     `Crew starts apply only to the activities of units${which}. To hold a one-off task back, give it an availableFrom.`,
@@ -76,7 +77,7 @@ function slowPlanNote(problem: Problem, plan: PlanFigures, baseline: PlanFigures
   ];
 }
 
-const siteOf = ({ project, problem, history, weather }: Prepared): Site => ({
+const riskInputsOf = ({ project, problem, history, weather }: Prepared): RiskInputs => ({
   project,
   problem,
   history,
@@ -86,7 +87,7 @@ const siteOf = ({ project, problem, history, weather }: Prepared): Site => ({
 /** The result of one plan. With `heldOut`, its risk is worked out on weather that played no part in choosing it. */
 export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false): Result {
   const { project, problem, weather, warnings } = prepared;
-  const scenarios = scenariosOf(siteOf(prepared), heldOut ? "check" : "all");
+  const scenarios = scenariosOf(riskInputsOf(prepared), heldOut ? "check" : "all");
   const { risks, unfinished } = assessPlans(problem, [plan, baselinePlan(problem)], scenarios);
   const evaluation = evaluatePlan(problem, plan);
   const details = describePlan(problem, plan, evaluation);
@@ -121,7 +122,7 @@ export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false)
 /** The result of a search that has ended. */
 export function searchedResult(prepared: Prepared, search: SearchSummary, previous?: StoredResult): Result {
   const { project, problem } = prepared;
-  const { chosen, comparison } = choosePlan(siteOf(prepared), search, project.search);
+  const { chosen, comparison } = choosePlan(riskInputsOf(prepared), search, project.search);
   const result = evaluatedResult(
     prepared,
     search.searchesCallIns ? { callInDays: [], ...chosen.plan } : chosen.plan,

@@ -1,5 +1,5 @@
 import { assessPlans } from "../risk/replay.ts";
-import { type Site, scenariosOf } from "../risk/scenarios.ts";
+import { type RiskInputs, scenariosOf } from "../risk/scenarios.ts";
 import { beats } from "../search/elite.ts";
 import type { SearchSummary } from "../search/summary.ts";
 import type { Found } from "../search/task.ts";
@@ -19,12 +19,12 @@ export interface Choice {
 const DEFAULT_MIN_GAIN_SHARE = 0.001;
 
 /** The plan to publish: the best by the objective, unless it gains too little over the previous one to be worth the upheaval. */
-export function choosePlan(site: Site, { elite, baseline, previous }: SearchSummary, policy: Policy): Choice {
+export function choosePlan(inputs: RiskInputs, { elite, baseline, previous }: SearchSummary, policy: Policy): Choice {
   const [first, ...others] = elite as [Found, ...Found[]];
   const isNew = !previous || beats(first.profit, previous.profit);
   const candidates = [
     ...(previous ? [previous] : []),
-    isNew ? breakTies(site.problem, first) : first,
+    isNew ? breakTies(inputs.problem, first) : first,
     ...others,
     baseline,
   ].filter(({ profit }) => !beats(baseline.profit, profit));
@@ -32,9 +32,9 @@ export function choosePlan(site: Site, { elite, baseline, previous }: SearchSumm
   const scores =
     policy.objective === "p10"
       ? assessPlans(
-          site.problem,
+          inputs.problem,
           scored.map(({ plan }) => plan),
-          scenariosOf(site, "choose"),
+          scenariosOf(inputs, "choose"),
         ).risks.map(({ profit }) => profit.p10)
       : scored.map(({ profit }) => profit);
   const scoreOf = (found: Found) => scores[scored.indexOf(found)]!;

@@ -32,7 +32,7 @@ function movesOf({ problem, site, gangs }: Schedule): Map<Task, ResultMove> {
   for (const { crew, tasks } of gangs.flat()) {
     for (const [slot, task] of tasks.entries()) {
       const [from, to] = [tasks[slot - 1]?.unit ?? NONE, task.unit];
-      if (!crew.move || from === to || from === NONE || to === NONE) continue;
+      if (!crew.move || !site.isMove(from, to)) continue;
       const [days, cost] = [site.moveDays(crew.move, from, to), site.moveCost(crew.move, from, to)];
       moves.set(task, { from: problem.units[from]!.id, km: site.km(from, to), days, cost });
     }

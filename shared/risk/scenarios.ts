@@ -18,7 +18,7 @@ export interface ScenarioSet {
   at(index: number): Scenario;
 }
 
-export interface Site {
+export interface RiskInputs {
   project: ExposedProject;
   problem: Problem;
   history: DailyWeather[];
@@ -50,7 +50,7 @@ function calmestMonth({ activities, oneOffs, productivity }: Problem): number {
  * @param purpose `choose` and `check` share no weather, so that a plan is not judged on the years that picked it.
  */
 export function scenariosOf(
-  { project, problem, history, forecast }: Site,
+  { project, problem, history, forecast }: RiskInputs,
   purpose: "all" | "choose" | "check",
 ): ScenarioSet {
   const exposures = exposuresOf(project).hazards;

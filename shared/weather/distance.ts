@@ -1,10 +1,8 @@
+import { EARTH_RADIUS_KM, radians } from "../model/site.ts";
 import type { Coordinates } from "./record.ts";
-
-const EARTH_RADIUS_KM = 6371;
 
 /** The great-circle distance; NaN if a coordinate is missing. */
 export function distanceKm(from: Partial<Coordinates>, to: Partial<Coordinates>): number {
-  const radians = (degrees = Number.NaN) => (degrees * Math.PI) / 180;
   const haversine = (angle: number) => Math.sin(angle / 2) ** 2;
   const [fromLatitude, toLatitude] = [radians(from.latitude), radians(to.latitude)];
   const across = haversine(radians(to.longitude) - radians(from.longitude));

@@ -1,6 +1,6 @@
 import { forEachLink } from "../../model/network.ts";
 import type { Schedule } from "../../model/schedule.ts";
-import { lagged, linkFrom, type Task, type TaskLink } from "../../model/task.ts";
+import { lagged, linkFrom, originOf, type Task, type TaskLink } from "../../model/task.ts";
 
 /** A link as a scheduling program needs it: between two tasks that are listed, with its waits and lags as one instant. */
 export interface Predecessor {
@@ -21,7 +21,7 @@ export function predecessorsOf({ problem, timeline, tasks, placed, gangs }: Sche
   const found = new Map<Task, Predecessor[]>();
   const through = (link: TaskLink): Predecessor[] => {
     const { before, fromStart, toFinish, lagDays } = link;
-    const instant = fromStart ? before.start : before.finish + before.waitAfterDays;
+    const instant = originOf(link);
     const sources = before.isSkipped ? latestOfEach(of(before)) : [{ before, fromStart, instant, hasLag: false }];
     return sources.map((source) => ({
       ...source,

@@ -1,10 +1,9 @@
 import { count } from "../../basics/words.ts";
 import { marksAnEnd } from "../../model/critical-path.ts";
 import type { Completion, Evaluation } from "../../model/evaluate.ts";
-import { taskNumber } from "../../model/network.ts";
 import { dayAt, dayEnding, largest, sum } from "../../model/numbers.ts";
 import { RunningTotal } from "../../model/running-total.ts";
-import { NONE, type Task } from "../../model/task.ts";
+import { NONE, type Task, tasksOfUnit } from "../../model/task.ts";
 import { duration, type ProjectClock, type Side, workingMinutes } from "./calendar.ts";
 import { type Predecessor, predecessorsOf } from "./predecessors.ts";
 
@@ -44,9 +43,7 @@ export class TaskList {
     this.#evaluation = evaluation;
     this.#predecessors = predecessorsOf(evaluation.schedule);
     const oneOffs = tasks.slice(0, problem.oneOffs.length);
-    const units = order.map((unit) =>
-      tasks.slice(taskNumber(problem, unit, 0), taskNumber(problem, unit + 1, 0)).filter(({ isSkipped }) => !isSkipped),
-    );
+    const units = order.map((unit) => tasksOfUnit(problem, tasks, unit).filter(({ isSkipped }) => !isSkipped));
     for (const [index, task] of [...oneOffs, ...units.flatMap((own) => [undefined, ...own])].entries())
       if (task) this.uids.set(task, index + 1);
 

@@ -3,11 +3,11 @@ import { workdayTest } from "../../model/calendar.ts";
 import { monthOf } from "../../model/dates.ts";
 import { longestSchedule } from "../../model/horizon.ts";
 import { Ledger } from "../../model/ledger.ts";
-import { taskNumber } from "../../model/network.ts";
 import { largest, range, sum } from "../../model/numbers.ts";
 import { Periods } from "../../model/periods.ts";
 import { type Due, type Moment, type Problem, pricePerCost } from "../../model/problem.ts";
 import { Schedule } from "../../model/schedule.ts";
+import { tasksOfUnit } from "../../model/task.ts";
 import { Timeline } from "../../model/timeline.ts";
 import { instantiate, type Kernel, type ProofCalls, type Settings, writeRecords } from "./binding.ts";
 
@@ -94,7 +94,7 @@ function writeWork(kernel: Kernel, { problem, tasks }: Schedule): void {
     wait: waitAfterDays,
   }));
   const units = problem.units.map((unit, index) => {
-    const own = tasks.slice(taskNumber(problem, index, 0), taskNumber(problem, index + 1, 0));
+    const own = tasksOfUnit(problem, tasks, index);
     return {
       ...due(unit.due),
       available: progress ? (own.find(({ past }) => !past)?.earliest ?? 0) : time(unit.availableFrom),

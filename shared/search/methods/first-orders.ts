@@ -1,5 +1,5 @@
 import { range, sum } from "../../model/numbers.ts";
-import { type Problem, timeOf, type Unit, weatherFreeCost } from "../../model/problem.ts";
+import { type Problem, timeOf, type Unit, weatherFreeCostOfUnit } from "../../model/problem.ts";
 import type { Random } from "../../model/random.ts";
 import type { Orders } from "../orders.ts";
 import type { Context } from "./context.ts";
@@ -21,7 +21,7 @@ function firstOrders(problem: Problem, orders: Orders): number[][] {
     by((unit) => (unit.due ? timeOf(unit.due.deadline, start) : Number.MAX_VALUE)),
     by((unit) => timeOf(unit.availableFrom, start)),
     // The most turnover per day first, which discounting favours.
-    by((unit) => -sum(unit.days.map((_, activity) => weatherFreeCost(unit, activity))) / sum(unit.days)),
+    by((unit) => -weatherFreeCostOfUnit(unit) / sum(unit.days)),
     // Palmer's rule: units whose work comes late go first, so that later crews are fed early.
     by((unit) => -sum(unit.days.map((days, activity) => days * (2 * activity + 1 - unit.days.length)))),
   ];

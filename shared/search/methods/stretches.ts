@@ -8,7 +8,7 @@ export function swapEnds({ order, trial }: Evaluator, first: number, last: numbe
 }
 
 /** The unit at `middle` and those after it come first, and those before it follow. */
-export function rotate({ order, trial }: Evaluator, first: number, middle: number, last: number): void {
+function rotate({ order, trial }: Evaluator, first: number, middle: number, last: number): void {
   let to = first;
   for (let from = middle; from <= last; from++) trial[to++] = order[from]!;
   for (let from = first; from < middle; from++) trial[to++] = order[from]!;

@@ -1,5 +1,5 @@
 import { range, sum } from "../../model/numbers.ts";
-import type { Move, Problem } from "../../model/problem.ts";
+import { type Move, NO_MOVE, type Problem } from "../../model/problem.ts";
 import { Site } from "../../model/site.ts";
 
 const NEAREST = 8;
@@ -27,10 +27,7 @@ export class Travel {
         ),
       );
     this.#move = {
-      days: 0,
-      daysPerKm: 0,
-      daysBetweenAreas: 0,
-      cost: 0,
+      ...NO_MOVE,
       costPerKm: priced("PerKm"),
       costBetweenAreas: priced("BetweenAreas"),
     };
