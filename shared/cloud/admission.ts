@@ -41,9 +41,11 @@ async function noteWeather({ bucket, scratch }: Run, projectKey: string, files: 
   if (missing.length > 0) throw new AwaitingFiles(missing.map((where) => ({ where, message })));
 }
 
-function isFinished({ units, unitTypes, progress }: Project): boolean {
-  const tasks = sum(units.map((unit) => withType(unit, unitTypes).days!.filter((days) => days > 0).length));
-  return progress?.tasks.filter(({ finish }) => finish).length === tasks;
+function isFinished({ units, unitTypes, tasks = [], progress }: Project): boolean {
+  const inUnits = sum(units.map((unit) => withType(unit, unitTypes).days!.filter((days) => days > 0).length));
+  const events = new Set(tasks.flatMap(({ name, days }) => (days === 0 ? name : [])));
+  const finished = progress?.tasks.filter(({ finish, task }) => finish || events.has(task!));
+  return finished?.length === inUnits + tasks.length;
 }
 
 function isWeather({ data }: ProjectDocument): boolean {

@@ -1,6 +1,6 @@
 import { largest } from "./numbers.ts";
 import type { Schedule } from "./schedule.ts";
-import { instantOf, NONE, type Task, type TaskLink } from "./task.ts";
+import { instantOf, type Task, type TaskLink } from "./task.ts";
 import type { Timeline } from "./timeline.ts";
 
 /** About a tenth of a second. */
@@ -40,29 +40,26 @@ export function criticalTasks({ placed, gangs, timeline }: Schedule): Set<Task> 
         gangDrivers.set(task, before);
     }
   }
-  const open = placed.filter((task) => !task.isSkipped && task.past?.finish === undefined);
+  const open = placed.filter((task) => !task.isSkipped && !task.isFinished);
   const end = largest(open.map(({ finish }) => finish));
-  const begun = open.filter(({ past }) => past);
   const critical = new Set(open.filter(({ finish }) => finish >= end - SLACK));
   for (const task of critical) {
-    if (task.past) continue;
-    const drivers = [...drivingLinks(task, timeline).map(({ before }) => before), gangDrivers.get(task)];
-    // Begun work holds the rest of its unit back through their earliest times.
-    for (const other of task.unit === NONE ? [] : begun)
-      if (other.unit === task.unit && task.calendar.resume(other.finish + other.waitAfterDays) >= task.start - SLACK)
-        drivers.push(other);
-    for (const driver of drivers) if (driver && driver.past?.finish === undefined) critical.add(driver);
+    // A start that has happened cannot slip.
+    const links = drivingLinks(task, timeline).filter(({ before, fromStart }) => !(fromStart && before.past));
+    for (const driver of [...links.map(({ before }) => before), gangDrivers.get(task)])
+      if (driver && !driver.isFinished) critical.add(driver);
   }
   return critical;
 }
 
 /** True for an event that marks the end of something, so that at midnight it belongs to the day before. */
 export function marksAnEnd(event: Task, timeline: Timeline): boolean {
+  if (event.marks || event.past) return event.marks !== "start";
   // Skipped tasks and events pass on the kind of what holds them.
   const holding = new Set([event]);
   for (const point of holding) {
     for (const { before, lagDays, fromStart } of point.start > point.earliest ? drivingLinks(point, timeline) : []) {
-      if (lagDays > 0 || (before.days > 0 && !fromStart)) return true;
+      if (lagDays > 0 || (before.days > 0 && !fromStart) || before.marks === "finish") return true;
       if (before.days === 0) holding.add(before);
     }
   }

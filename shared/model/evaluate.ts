@@ -18,6 +18,7 @@ export interface Evaluation {
   profit: number;
   durationDays: number;
   schedule: Schedule;
+  order: number[];
   /** In the order of their placing, without those that are skipped. */
   tasks: Task[];
   /** These three are as in the problem. */
@@ -62,6 +63,7 @@ export function evaluatePlan(
     profit,
     durationDays: valuation.end,
     schedule,
+    order: plan.order,
     tasks,
     units: problem.units.map(({ due }, unit) => completion(valuation.unitFinishes[unit]!, due)),
     oneOffs: problem.oneOffs.map(({ due }, task) => completion(schedule.tasks[task]!.finish, due)),

@@ -10,14 +10,24 @@ const FEW_GAPS = 24;
 /** Far above any rounding, and far below the shortest task. */
 const SLACK = 1e-6;
 
+/** The part of a reported task that lies before the status date. */
+export interface Stint {
+  task: Task;
+  start: number;
+  finish: number;
+}
+
 /** One gang of a crew, and the tasks that it has been given. A slot is the place before one of them, or after the last. */
 export class Gang {
   readonly crew: Crew;
   readonly calendar: RunningTotal;
-  /** In order of time. */
+  /** In order of time, from the status date on. */
   readonly tasks: Task[] = [];
-  /** The latest finish of its reported tasks, which may overlap. */
-  busyUntil = 0;
+  /** What it did before that, in the order of the finishes. These may overlap. */
+  readonly past: Stint[] = [];
+  /** When and where the past leaves it. */
+  #freeFrom = 0;
+  #lastUnit = NONE;
   /** The starts of `tasks`, side by side in memory, where a search finds them much sooner. */
   readonly #starts: number[] = [];
   readonly #site: Site;
@@ -32,19 +42,29 @@ export class Gang {
     this.#move = crew.move;
   }
 
+  record(stint: Stint): void {
+    this.past.push(stint);
+    [this.#freeFrom, this.#lastUnit] = [stint.finish, stint.task.unit];
+  }
+
+  /** The unit that it comes from to a slot. */
+  unitBefore(slot: number): number {
+    return slot > 0 ? this.tasks[slot - 1]!.unit : this.#lastUnit;
+  }
+
   /** When it finishes the task before a slot. */
   freeAt(slot: number): number {
-    return slot > 0 ? Math.max(this.tasks[slot - 1]!.finish, this.busyUntil) : 0;
+    return slot > 0 ? this.tasks[slot - 1]!.finish : this.#freeFrom;
   }
 
   /** How far it comes to a task in a slot. */
   kmTo(slot: number, task: Task): number {
-    return slot > 0 && this.#move ? this.#site.km(this.tasks[slot - 1]!.unit, task.unit) : 0;
+    return this.#move ? this.#site.km(this.unitBefore(slot), task.unit) : 0;
   }
 
   /** When it reaches a task in a slot. */
   arrivalIn(slot: number, task: Task): number {
-    return slot > 0 ? this.#arrival(this.freeAt(slot), this.tasks[slot - 1]!, task) : 0;
+    return this.#arrival(this.freeAt(slot), this.unitBefore(slot), task.unit);
   }
 
   /** When it could start a task in a slot. */
@@ -104,8 +124,8 @@ export class Gang {
   }
 
   /** It moves as soon as it is free. */
-  #arrival(free: number, from: Task, to: Task): number {
-    return this.#move ? this.calendar.advance(free, this.#site.moveDays(this.#move, from.unit, to.unit)) : free;
+  #arrival(free: number, from: number, to: number): number {
+    return this.#move ? this.calendar.advance(free, this.#site.moveDays(this.#move, from, to)) : free;
   }
 
   #holds(slot: number, task: Task, ready: number): boolean {
@@ -114,7 +134,7 @@ export class Gang {
     const least = task.days - SLACK;
     if (next.start - from < least || task.pace.between(from, next.start) < least) return false;
     const finish = task.pace.advance(this.startIn(slot, task, ready), task.days);
-    return this.#arrival(finish, task, next) <= next.start + EPSILON;
+    return this.#arrival(finish, task.unit, next.unit) <= next.start + EPSILON;
   }
 
   /** A bound on the days of work that a gap could hold, for any task of the same kind. */

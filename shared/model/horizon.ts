@@ -9,7 +9,7 @@ import { Timeline } from "./timeline.ts";
 
 /** The length of a project in which every unit has the longest task of each activity, and each activity a single gang. */
 function longestFlowLine({ problem, timeline, tasks }: Schedule): number {
-  const available = largest(tasks.map((task) => (task.past ? task.finish : task.earliest)));
+  const available = largest(tasks.map((task) => (task.past ? task.finish + task.waitAfterDays : task.earliest)));
   const ready = problem.units.map(() => available);
   let end = available;
   for (const [index, activity] of problem.activities.entries()) {

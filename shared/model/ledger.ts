@@ -26,14 +26,21 @@ export class Ledger {
   readonly #lateRateChanges: number[] = [];
   readonly #site: Site;
   readonly #pricePerCost: number;
+  /** The accounts up to the status date, which are the same for every plan. */
+  readonly #past: Record<"direct" | "earned" | "idle" | "moves", number[]> | undefined;
 
-  constructor({ problem, site }: Schedule) {
+  constructor({ problem, site, timeline, tasks, gangs }: Schedule) {
     this.#problem = problem;
     this.#site = site;
     this.#pricePerCost = pricePerCost(problem);
+    if (!problem.progress) return;
+    this.open(timeline, problem.progress.asOf);
+    for (const task of tasks) if (task.past) this.#bookPastTask(task);
+    for (const gang of gangs.flat()) this.#bookPastGaps(gang);
+    this.#past = { direct: [...this.direct], earned: [...this.earned], idle: [...this.idle], moves: [...this.moves] };
   }
 
-  /** Clears the accounts for work that ends at this time. */
+  /** Clears the accounts, but for what is past, for work that ends at this time. */
   open({ start, periods }: Timeline, end: number): void {
     this.#start = start;
     this.#periods = periods;
@@ -42,19 +49,25 @@ export class Ledger {
       this.direct[period] = this.indirect[period] = this.earned[period] = 0;
       this.late[period] = this.idle[period] = this.moves[period] = this.#lateRateChanges[period] = 0;
     }
+    const past = this.#past;
+    for (let period = 0; past && period < past.direct.length; period++) {
+      this.direct[period] = past.direct[period]!;
+      this.earned[period] = past.earned[period]!;
+      this.idle[period] = past.idle[period]!;
+      this.moves[period] = past.moves[period]!;
+    }
   }
 
   /** Its cost in step with its work, and its day rate for each working day (19). */
   bookTask(task: Task): void {
-    if (task.days === 0) return;
-    if (task.past) this.#bookPast(task);
-    if (task.past?.finish !== undefined) return;
+    if (task.days === 0 || task.isFinished) return;
     const periods = this.#periods;
-    let time = task.past ? this.#problem.progress!.asOf : task.start;
-    let shareLeft = task.past ? 1 - task.past.done : 1;
+    const whole = task.past ? 1 - task.past.done : 1;
+    let time = task.start;
+    let shareLeft = whole;
     let period = periods.holding(dayAt(time));
     for (let until = periods.end(period); until < task.finish - EPSILON; until = periods.end(++period)) {
-      const share = task.pace.between(time, until) / task.days;
+      const share = (whole * task.pace.between(time, until)) / task.days;
       this.#bookWork(task, period, share, task.calendar.between(time, until));
       shareLeft -= share;
       time = until;
@@ -63,17 +76,10 @@ export class Ledger {
   }
 
   /** Each gap between two of its tasks is idle time (21), and may hold a move. */
-  bookGang({ crew, calendar, tasks }: Gang): void {
-    const { idleCostPerDay, move } = crew;
-    let free = 0;
-    for (let slot = 1; slot < tasks.length; slot++) {
-      const before = tasks[slot - 1]!;
-      const task = tasks[slot]!;
-      free = Math.max(free, before.finish);
-      if (idleCostPerDay > 0 && task.start > free) this.#bookIdle(calendar, free, task.start, idleCostPerDay);
-      if (move)
-        this.moves[this.#periods.holding(dayEnding(free))]! += this.#site.moveCost(move, before.unit, task.unit);
-    }
+  bookGang(gang: Gang): void {
+    const { tasks } = gang;
+    for (let slot = gang.past.length > 0 ? 0 : 1; slot < tasks.length; slot++)
+      this.#bookGap(gang, gang.freeAt(slot), tasks[slot]!.start, gang.unitBefore(slot), tasks[slot]!.unit);
   }
 
   /** The periods in which it begins and ends are booked here, and those between them by `close`. */
@@ -101,7 +107,7 @@ export class Ledger {
   }
 
   /** Reported work is spread evenly over the working days between its dates, or over all of them if it was done on days off. */
-  #bookPast(task: Task): void {
+  #bookPastTask(task: Task): void {
     const { start, finish = this.#problem.progress!.asOf, done } = task.past!;
     const workingDays = task.calendar.between(start, finish);
     for (let day = start; day < finish; day++) {
@@ -110,9 +116,25 @@ export class Ledger {
     }
   }
 
-  #bookWork({ cost, costPerDay, days }: Task, period: number, share: number, workingDays: number): void {
+  /** A gang is idle only while it has no task at all. */
+  #bookPastGaps(gang: Gang): void {
+    let nextStart = Infinity;
+    for (let index = gang.past.length - 1; index > 0; index--) {
+      const [before, stint] = [gang.past[index - 1]!, gang.past[index]!];
+      nextStart = Math.min(nextStart, stint.start);
+      this.#bookGap(gang, before.finish, nextStart, before.task.unit, stint.task.unit);
+    }
+  }
+
+  #bookGap({ crew, calendar }: Gang, from: number, to: number, fromUnit: number, toUnit: number): void {
+    const { idleCostPerDay, move } = crew;
+    if (idleCostPerDay > 0 && to > from) this.#bookIdle(calendar, from, to, idleCostPerDay);
+    if (move) this.moves[this.#periods.holding(dayEnding(from))]! += this.#site.moveCost(move, fromUnit, toUnit);
+  }
+
+  #bookWork({ cost, costPerDay, weatherFreeCost }: Task, period: number, share: number, workingDays: number): void {
     this.direct[period]! += cost * share + costPerDay * workingDays;
-    this.earned[period]! += (cost + costPerDay * days) * this.#pricePerCost * share;
+    this.earned[period]! += weatherFreeCost * this.#pricePerCost * share;
   }
 
   #bookIdle(calendar: RunningTotal, from: number, to: number, perDay: number): void {

@@ -16,6 +16,12 @@ export function taskNumber({ oneOffs, activities }: Network, unit: number, activ
   return oneOffs.length + unit * activities.length + activity;
 }
 
+/** The reverse of `taskNumber`, for a task that is not one-off. */
+export function unitAndActivity({ oneOffs, activities }: Network, task: number): { unit: number; activity: number } {
+  const inUnits = task - oneOffs.length;
+  return { unit: Math.floor(inUnits / activities.length), activity: inUnits % activities.length };
+}
+
 function tasksAt(network: Network, end: LinkEnd): number[] {
   if ("oneOff" in end) return [end.oneOff];
   const units = end.unit === undefined ? range(network.units.length) : [end.unit];

@@ -1,35 +1,32 @@
 import type { Gang } from "./gang.ts";
-import { FINISH_TO_START, taskNumber } from "./network.ts";
 import type { Problem } from "./problem.ts";
-import { linkFrom, type Task, tasksOfUnit } from "./task.ts";
+import { NONE, type Task, tasksOfUnit } from "./task.ts";
 
-/** What is left of a unit waits for the status date and for all its reported work, and then goes on as a chain. */
-function linkWhatIsLeft(tasks: Task[], asOf: number): void {
-  const left = tasks.filter(({ past }) => !past);
-  const waits = ({ activity }: Task) => left.some((later) => later.days > 0 && later.activity > activity);
-  const ends = tasks.flatMap((task) => (task.past ? task.finish + (waits(task) ? task.waitAfterDays : 0) : []));
-  for (const task of tasks) [task.links, task.successors] = [[], []];
-  for (const [index, task] of left.entries()) {
-    task.earliest = Math.max(task.earliest, asOf, ...ends);
-    if (index > 0) task.follow(linkFrom(left[index - 1]!, FINISH_TO_START));
-  }
+/** Gives the finished tasks their dates, and each gang what it has done up to the status date. Returns the finished tasks. */
+export function recordPast({ progress }: Problem, tasks: Task[], gangs: Gang[][]): Task[] {
+  if (!progress) return [];
+  const stints = progress.tasks.map(({ task: number, gang, start, finish }) => {
+    const task = tasks[number]!;
+    task.gang = gang;
+    if (finish !== undefined) [task.start, task.finish] = [start, finish];
+    return { task, start, finish: finish ?? progress.asOf };
+  });
+  for (const stint of stints.toSorted((a, b) => a.finish - b.finish))
+    if (stint.task.crew !== NONE) gangs[stint.task.crew]![stint.task.gang]!.record(stint);
+  return stints.flatMap(({ task }) => (task.isFinished ? task : []));
 }
 
-/** Places the reported tasks of a chain, and returns them. They keep their dates, and what is left of them runs from the status date. */
-export function placePast(problem: Problem, tasks: Task[], gangs: Gang[][]): Task[] {
-  const { progress, units } = problem;
-  if (!progress) return [];
-  const placed = progress.tasks.map((past) => {
-    const task = tasks[taskNumber(problem, past.unit, past.activity)]!;
-    task.past = past;
-    task.start = past.start;
-    task.finish = past.finish ?? task.pace.advance(progress.asOf, task.days * (1 - past.done));
-    task.gang = past.crew;
-    const gang = gangs[task.crew]![task.gang]!;
-    gang.insert(gang.tasks.length, task);
-    gang.busyUntil = Math.max(gang.busyUntil, task.finish);
-    return task;
-  });
-  for (const unit of units.keys()) linkWhatIsLeft(tasksOfUnit(problem, tasks, unit), progress.asOf);
-  return placed;
+/**
+ * The tasks that rank ahead of all others: what is left of the begun ones, in the order of their starts. Before them
+ * come the skipped tasks that would otherwise make them, or the successors of a settled unit, depend on the order.
+ */
+export function tasksAhead(problem: Problem, tasks: Task[]): Task[] {
+  const { tasks: reports = [], settled = [] } = problem.progress ?? {};
+  const begun = reports.map(({ task }) => tasks[task]!).filter(({ isFinished }) => !isFinished);
+  const found = new Set([
+    ...begun,
+    ...settled.flatMap((unit) => tasksOfUnit(problem, tasks, unit).filter(({ isSkipped }) => isSkipped)),
+  ]);
+  for (const task of found) for (const { before } of task.links) if (before.isSkipped) found.add(before);
+  return [...[...found].filter(({ isSkipped }) => isSkipped), ...begun];
 }

@@ -60,6 +60,8 @@ export interface Size {
 export interface OneOff extends Work, Size {
   availableFrom: Moment;
   due?: Due;
+  /** An event that marks a start waits for working time. At midnight, one that marks a finish belongs to the day before. */
+  marks?: "start" | "finish";
 }
 
 /** An activity without a unit stands for that task of every unit. */
@@ -122,13 +124,15 @@ export interface Calendar {
 
 /** A task that has begun. Times are days from the project's start. */
 export interface PastTask {
-  unit: number;
-  activity: number;
-  crew: number;
+  /** Numbered as in network.ts. */
+  task: number;
+  gang: number;
   start: number;
   finish?: number;
-  /** The share of its work that is done. */
+  /** The share of its cost that is spent. */
   done: number;
+  /** Weather-free working days. */
+  daysLeft: number;
 }
 
 export interface Progress {
@@ -136,8 +140,12 @@ export interface Progress {
   asOf: number;
   /** In the order of their starts. */
   tasks: PastTask[];
-  /** The units that have begun, in the order that they keep. */
+  /** What is left of a begun task no longer waits for its predecessors. */
+  dropsLinks: boolean;
+  /** The units that have begun, in the order that the site has taken them. */
   begun: number[];
+  /** Those of them with no work that is yet to begin. Their place in an order changes nothing. */
+  settled: number[];
 }
 
 /** By date, each exposure's pace, in place of its month's. */

@@ -1,30 +1,34 @@
+import { taskNumber, unitAndActivity } from "./network.ts";
 import { range } from "./numbers.ts";
 import type { Plan, Problem } from "./problem.ts";
 
-/** How many units lead every order that a search tries. */
-export const pinnedCount = ({ progress, keepOrder, units }: Problem): number =>
-  keepOrder ? units.length : (progress?.begun.length ?? 0);
-
-/** The units that have begun first, in the site's order, and the rest as they were. */
-function pinOrder({ progress }: Problem, order: number[]): number[] {
-  const begun = new Set(progress?.begun);
-  return [...begun, ...order.filter((unit) => !begun.has(unit))];
+/** The activities that have begun on any unit. Their crews are past calling in. */
+export function begunActivities(problem: Problem): Set<number> {
+  const inUnits = (problem.progress?.tasks ?? []).filter(({ task }) => task >= problem.oneOffs.length);
+  return new Set(inUnits.map(({ task }) => unitAndActivity(problem, task).activity));
 }
 
-/** True if every lone crew has taken the units in this order so far, passing none over. */
-export function isFollowed({ progress, activities, units, crews }: Problem, order: number[]): boolean {
-  const starts = new Map(
-    progress?.tasks.map(({ unit, activity, start }) => [unit * activities.length + activity, start]),
-  );
-  return activities.every(({ crew }, activity) => {
-    const times = order.flatMap((unit) =>
-      units[unit]!.days[activity]! > 0 ? (starts.get(unit * activities.length + activity) ?? Infinity) : [],
+/** True if each unit's activities, as listed, are first finished, then at most one is under way, and the rest have not begun. */
+export function isInSequence(problem: Problem): boolean {
+  const reports = new Map(problem.progress?.tasks.map((past) => [past.task, past]));
+  return (problem.progress?.begun ?? []).every((unit) => {
+    const own = problem.units[unit]!.days.flatMap((days, activity) =>
+      days > 0 ? [reports.get(taskNumber(problem, unit, activity))] : [],
     );
-    return crews[crew!]!.gangs > 1 || times.every((time, position) => time >= (times[position - 1] ?? 0));
+    return own.every((past, index) => !past || index === 0 || own[index - 1]?.finish !== undefined);
   });
 }
 
-/** The listed order from the earliest start, after any units that have begun. */
+export function obeysAfter({ units }: Problem, order: number[]): boolean {
+  const positions = new Map(order.map((unit, position) => [unit, position]));
+  return order.every((unit, position) => units[unit]!.after.every((earlier) => positions.get(earlier)! < position));
+}
+
+/** The listed order from the earliest start. Units that have begun come first, in the site's order, where the project allows it. */
 export function baselinePlan(problem: Problem): Plan {
-  return { start: problem.starts[0]!, order: pinOrder(problem, range(problem.units.length)) };
+  const { starts, units, progress, keepOrder } = problem;
+  const [start, listed] = [starts[0]!, range(units.length)];
+  if (!progress || keepOrder) return { start, order: listed };
+  const order = [...new Set([...progress.settled, ...progress.begun, ...listed])];
+  return { start, order: obeysAfter(problem, order) ? order : [...new Set([...progress.settled, ...listed])] };
 }

@@ -1,16 +1,17 @@
 import FlatQueue from "flatqueue";
 import { Gang } from "./gang.ts";
 import { taskNumber } from "./network.ts";
-import { EPSILON, range } from "./numbers.ts";
-import { placePast } from "./past.ts";
+import { EPSILON, largest, range } from "./numbers.ts";
+import { recordPast, tasksAhead } from "./past.ts";
 import type { Problem } from "./problem.ts";
+import { begunActivities } from "./progress.ts";
 import { Site } from "./site.ts";
 import { NONE, type Task, tasksOf } from "./task.ts";
 import type { Timeline } from "./timeline.ts";
 
 /**
- * The placing rules (the paper's equation 2, for a network). Tasks are ranked: the one-off ones, and then each unit's in
- * the plan's order. The first in rank whose predecessors are all placed goes next, as early as it can.
+ * The placing rules (the paper's equation 2, for a network). Tasks are ranked: what is left of begun ones, the one-off
+ * ones, and then each unit's in the plan's order. The first in rank whose predecessors are all placed goes next, as early as it can.
  *
  * No task moves once it is placed, so the schedule of an order's first units holds for every order that begins with them.
  */
@@ -28,6 +29,8 @@ export class Schedule {
   readonly #order: number[] = [];
   readonly #placedBefore: number[] = [];
   readonly #callInDays: Float64Array;
+  readonly #begunActivities: Set<number>;
+  readonly #ahead: Task[];
   /** Tasks that were passed over for a predecessor, and can now be placed. */
   readonly #released = new FlatQueue<Task>();
   /** What `#offer` found. */
@@ -39,6 +42,9 @@ export class Schedule {
     this.site = new Site(problem.units);
     this.tasks = tasksOf(problem);
     this.#callInDays = new Float64Array(problem.activities.length);
+    this.#begunActivities = begunActivities(problem);
+    this.#ahead = tasksAhead(problem, this.tasks);
+    for (const task of this.#ahead) task.isAhead = true;
     this.restart(timeline);
   }
 
@@ -51,17 +57,20 @@ export class Schedule {
     this.gangs = problem.crews.map((crew) =>
       range(crew.gangs).map(() => new Gang(crew, timeline.calendars[crew.calendar]!, this.site)),
     );
-    this.placed = placePast(problem, this.tasks, this.gangs);
+    this.placed = recordPast(problem, this.tasks, this.gangs);
     for (const task of this.tasks) task.unplacedLinks = task.links.length;
+    for (const { successors } of this.placed) for (const successor of successors) successor.unplacedLinks--;
+    for (const [index, task] of this.#ahead.entries()) this.#rank(task, NONE - this.#ahead.length + index);
     for (const rank of problem.oneOffs.keys()) this.#takeTurn(this.tasks[rank]!, rank);
   }
 
-  /** By activity, the day before which it does not start. */
+  /** By activity, the day before which it does not start. It is too late for that once the activity has begun. */
   callIn(days: ArrayLike<number>): void {
     const current = this.#callInDays;
     for (let activity = 0; activity < current.length; activity++) {
-      if (current[activity] !== (days[activity] ?? 0)) this.#keepFirst(0);
-      current[activity] = days[activity] ?? 0;
+      const day = days[activity] && !this.#begunActivities.has(activity) ? days[activity]! : 0;
+      if (current[activity] !== day) this.#keepFirst(0);
+      current[activity] = day;
     }
   }
 
@@ -82,8 +91,12 @@ export class Schedule {
   }
 
   #takeTurn(task: Task, rank: number): void {
+    if (!task.isAhead && !task.isFinished) this.#rank(task, rank);
+  }
+
+  #rank(task: Task, rank: number): void {
     task.rank = rank;
-    if (task.unplacedLinks > 0 || task.past) return;
+    if (task.unplacedLinks > 0) return;
     for (let next: Task | undefined = task; next; next = this.#released.pop()) {
       this.#place(next);
       this.placed.push(next);
@@ -96,7 +109,7 @@ export class Schedule {
     let ready = task.earliest;
     for (const link of task.links) ready = Math.max(ready, task.allowedBy(link, this.timeline));
     if (task.days === 0) {
-      task.start = task.finish = ready;
+      task.start = task.finish = task.marks === "start" ? task.calendar.resume(ready) : ready;
       return;
     }
     const callIn = task.unit === NONE ? 0 : this.#callInDays[task.activity]!;
@@ -113,6 +126,7 @@ export class Schedule {
   #offer(task: Task, ready: number): number {
     if (task.crew === NONE) return task.calendar.resume(ready);
     const gangs = this.gangs[task.crew]!;
+    if (task.past) return this.#offerToResume(gangs[task.gang]!, task, ready);
     this.#gang = 0;
     this.#slot = gangs[0]!.slotFor(task, ready);
     let first = gangs[0]!.startIn(this.#slot, task, ready);
@@ -134,12 +148,23 @@ export class Schedule {
     return first;
   }
 
+  /** A begun task stays with its gang, which first ends the other begun tasks that it has been given. */
+  #offerToResume(gang: Gang, task: Task, ready: number): number {
+    const from = Math.max(ready, largest(gang.tasks.map(({ past, finish }) => (past ? finish : 0))));
+    this.#gang = task.gang;
+    this.#slot = gang.slotFor(task, from);
+    return gang.startIn(this.#slot, task, from);
+  }
+
   /** Takes back all that has been placed since so many units were in the order. */
   #keepFirst(units: number): void {
     const activities = this.problem.activities.length;
     while (this.#order.length > units) {
       const first = taskNumber(this.problem, this.#order.pop()!, 0);
-      for (let activity = 0; activity < activities; activity++) this.tasks[first + activity]!.rank = NONE;
+      for (let activity = 0; activity < activities; activity++) {
+        const task = this.tasks[first + activity]!;
+        if (!task.isAhead) task.rank = NONE;
+      }
       for (const kept = this.#placedBefore.pop()!; this.placed.length > kept; ) {
         const task = this.placed.pop()!;
         for (const successor of task.successors) successor.unplacedLinks++;

@@ -1,5 +1,15 @@
 import { forEachLink, taskNumber } from "./network.ts";
-import { type LinkTerms, type PastTask, type Problem, type Size, sizeOf, timeOf, type Work } from "./problem.ts";
+import {
+  type LinkTerms,
+  type OneOff,
+  type PastTask,
+  type Problem,
+  type Size,
+  sizeOf,
+  timeOf,
+  type Work,
+  weatherFreeCost,
+} from "./problem.ts";
 import type { RunningTotal } from "./running-total.ts";
 import type { Timeline } from "./timeline.ts";
 
@@ -23,7 +33,7 @@ export function lagged({ lagDays, calendar, waitDays }: TaskLink, from: number, 
 
 /** The instant that a link counts from. */
 export function originOf({ before, fromStart }: TaskLink): number {
-  return fromStart ? before.start : before.finish + before.waitAfterDays;
+  return fromStart ? before.began : before.finish + before.waitAfterDays;
 }
 
 /** The instant until which a link holds its successor's start, or its finish. */
@@ -38,9 +48,12 @@ export class Task {
   /** An index into the activities, or into the one-off tasks if it has no unit. */
   readonly activity: number;
   readonly work: Work;
+  /** Of a begun task, those that are left. */
   readonly days: number;
   readonly cost: number;
   readonly costPerDay: number;
+  readonly weatherFreeCost: number;
+  readonly marks: OneOff["marks"];
   /** A unit's task of 0 days is not listed, and only passes its links on. */
   readonly isSkipped: boolean;
   readonly waitAfterDays: number;
@@ -48,7 +61,10 @@ export class Task {
   links: TaskLink[] = [];
   successors: Task[] = [];
   /** What was reported of it, if it had begun by the status date. */
-  past: PastTask | undefined = undefined;
+  readonly past: PastTask | undefined;
+  readonly isFinished: boolean;
+  /** It ranks ahead of the order, as what is left of a begun task does. */
+  isAhead = false;
 
   // These three are set by `putOn`.
   calendar!: RunningTotal;
@@ -57,6 +73,7 @@ export class Task {
   earliest = 0;
 
   // The rest is set when it is placed.
+  /** For a begun task, when what is left of it starts. */
   start = Number.NaN;
   finish = Number.NaN;
   /** From 0. */
@@ -67,11 +84,15 @@ export class Task {
   rank = NONE;
   unplacedLinks = 0;
 
-  constructor(unit: number, activity: number, work: Work, size: Size) {
+  constructor(unit: number, activity: number, work: Work & Pick<OneOff, "marks">, size: Size, past?: PastTask) {
     this.unit = unit;
     this.activity = activity;
     this.work = work;
-    this.days = size.days;
+    this.past = past;
+    this.isFinished = past?.finish !== undefined;
+    this.days = past && !this.isFinished ? past.daysLeft : size.days;
+    this.weatherFreeCost = weatherFreeCost(size);
+    this.marks = work.marks;
     this.cost = size.cost;
     this.costPerDay = size.costPerDay;
     this.isSkipped = unit !== NONE && size.days === 0;
@@ -79,14 +100,20 @@ export class Task {
     this.crew = size.days > 0 ? (work.crew ?? NONE) : NONE;
   }
 
+  /** When work on it first started, or will. */
+  get began(): number {
+    return this.past ? this.past.start : this.start;
+  }
+
   /** Readies it to be placed on the timeline of a start date. */
-  putOn(timeline: Timeline, { units, oneOffs }: Problem): void {
+  putOn(timeline: Timeline, { units, oneOffs, progress }: Problem): void {
     const unit = this.unit === NONE ? undefined : units[this.unit]!;
     this.calendar = timeline.calendars[this.work.calendar]!;
     this.pace = timeline.paceOf(this.work);
     this.earliest = Math.max(0, timeOf((unit ?? oneOffs[this.activity]!).availableFrom, timeline.start));
     const notBefore = this.isSkipped ? undefined : unit?.notBefore[this.activity];
     if (notBefore) this.earliest = Math.max(this.earliest, timeOf(notBefore, timeline.start));
+    if (progress && !this.isSkipped) this.earliest = Math.max(this.past ? 0 : this.earliest, progress.asOf);
     this.rank = NONE;
   }
 
@@ -106,13 +133,17 @@ export class Task {
   }
 }
 
-/** Every task with its links, numbered as in network.ts. */
+/** Every task with the links that can still hold it, numbered as in network.ts. */
 export function tasksOf(problem: Problem): Task[] {
-  const tasks = problem.oneOffs.map((oneOff, index) => new Task(NONE, index, oneOff, oneOff));
+  const reports = new Map(problem.progress?.tasks.map((past) => [past.task, past]));
+  const tasks = problem.oneOffs.map((oneOff, index) => new Task(NONE, index, oneOff, oneOff, reports.get(index)));
   for (const [index, unit] of problem.units.entries())
     for (const [activity, work] of problem.activities.entries())
-      tasks.push(new Task(index, activity, work, sizeOf(unit, activity)));
-  forEachLink(problem, (from, to, terms) => tasks[to]!.follow(linkFrom(tasks[from]!, terms)));
+      tasks.push(new Task(index, activity, work, sizeOf(unit, activity), reports.get(tasks.length)));
+  forEachLink(problem, (from, to, terms) => {
+    const task = tasks[to]!;
+    if (!task.isFinished && !(task.past && problem.progress!.dropsLinks)) task.follow(linkFrom(tasks[from]!, terms));
+  });
   // A list that has grown keeps room for many more, which would double the size of a schedule.
   for (const task of tasks) [task.links, task.successors] = [task.links.slice(), task.successors.slice()];
   return tasks;

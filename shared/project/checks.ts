@@ -5,7 +5,7 @@ import { type Day, day, firstOfNextMonth } from "../model/dates.ts";
 import { type Draft, labelOf, mentions, withType } from "./draft.ts";
 
 /** Less than this is lost in the rounding at the edges of days. */
-const SHORTEST_TASK_DAYS = 0.001;
+export const SHORTEST_TASK_DAYS = 0.001;
 
 export function candidateStarts({ earliest, latest }: { earliest: string; latest?: string }): Day[] {
   const starts = [day(earliest)];
@@ -113,6 +113,8 @@ function* checkOneOffs({ tasks = [] }: Draft): Iterable<Finding> {
   for (const [index, task] of tasks.entries()) {
     yield* checkDuration(task?.days, ["tasks", index, "days"], "make it an event");
     if (task) yield* checkDeadline(task, task, ["tasks", index]);
+    if (task?.marks && task.days)
+      yield { path: ["tasks", index, "marks"], message: "This is only for an event. Remove it, or give 0 days." };
   }
 }
 

@@ -66,3 +66,12 @@ export function compileCrews({ activities, crews: named = [] }: Project, names: 
   ];
   return { crews, crewOf };
 }
+
+/** @param task Numbered as in model/network.ts. */
+export function taskName({ tasks = [], units, activities }: Project, task: number): string {
+  const inUnits = task - tasks.length;
+  return (
+    tasks[task]?.name ??
+    `${activities[inUnits % activities.length]!.name} of ${units[Math.floor(inUnits / activities.length)]!.id}`
+  );
+}

@@ -1,25 +1,59 @@
 import { listed } from "../basics/words.ts";
 import { day } from "../model/dates.ts";
+import { forEachLink, taskNumber, unitAndActivity } from "../model/network.ts";
 import { range } from "../model/numbers.ts";
-import type { PastTask, Problem, Progress } from "../model/problem.ts";
+import type { PastTask, Problem, Progress, Work } from "../model/problem.ts";
+import { taskName } from "./compile-network.ts";
+import { namesOf } from "./names.ts";
 import type { Project } from "./schema.ts";
+
+const UNKNOWN_GANG = -1;
+
+function workAt(problem: Problem, task: number): Work & { days: number; marks?: string } {
+  if (task < problem.oneOffs.length) return problem.oneOffs[task]!;
+  const { unit, activity } = unitAndActivity(problem, task);
+  return { ...problem.activities[activity]!, days: problem.units[unit]!.days[activity]! };
+}
+
+function pastTasks(project: Project, problem: Problem): PastTask[] {
+  const [names, { started, tasks }] = [namesOf(project), project.progress!];
+  const time = (date: string) => day(date) - day(started);
+  return tasks.map(({ start, finish, percentComplete, remainingDays, crew, ...name }) => {
+    const task =
+      names.tasks.indexOf(name.task) ??
+      taskNumber(problem, names.units.indexOf(name.unit)!, names.activities.indexOf(name.activity)!);
+    const { days, marks } = workAt(problem, task);
+    const known = {
+      task,
+      gang: crew === undefined ? UNKNOWN_GANG : crew - 1,
+      start: time(start),
+      done: 1,
+      daysLeft: 0,
+    };
+    if (days === 0) {
+      const instant = known.start + (marks === "start" ? 0 : 1);
+      return { ...known, start: instant, finish: instant };
+    }
+    if (finish !== undefined) return { ...known, finish: time(finish) + 1 };
+    const done = percentComplete === undefined ? Math.max(0, 1 - remainingDays! / days) : percentComplete / 100;
+    return { ...known, done, daysLeft: remainingDays ?? days * (1 - done) };
+  });
+}
 
 /**
  * The units that have begun, in the order that the site has taken them. A lone crew settles which of two came first,
  * and the last activity counts most, since that is the order in which work flows on. Otherwise their first starts do.
  */
-function siteOrder({ units, activities, crews }: Problem, tasks: PastTask[]): number[] {
+function siteOrder(problem: Problem, tasks: PastTask[]): number[] {
+  const { units, activities, crews, oneOffs } = problem;
   const starts = new Map<number, number[]>();
-  for (const { unit, activity, start } of tasks) {
-    if (!starts.has(unit))
-      starts.set(
-        unit,
-        activities.map(() => Infinity),
-      );
+  for (const { task, start } of tasks.filter(({ task }) => task >= oneOffs.length)) {
+    const { unit, activity } = unitAndActivity(problem, task);
+    if (!starts.has(unit)) starts.set(unit, Array(activities.length).fill(Infinity));
     starts.get(unit)![activity] = start;
   }
   const witnesses = range(activities.length)
-    .filter((activity) => crews[activity]!.gangs === 1)
+    .filter((activity) => crews[activities[activity]!.crew ?? -1]?.gangs === 1)
     .reverse();
   const precedes = (a: number, b: number) => {
     const [first, second] = [starts.get(a)!, starts.get(b)!];
@@ -37,64 +71,92 @@ function siteOrder({ units, activities, crews }: Problem, tasks: PastTask[]): nu
   return order;
 }
 
-/** A task whose crew is not reported goes to the one that was free first. Returns the tasks that had to share one. */
-function assignCrews(problem: Problem, tasks: PastTask[]): PastTask[] {
-  const freeAt = problem.crews.map(({ gangs }) => range(gangs).fill(-1));
-  return tasks.filter((task) => {
-    const crews = freeAt[task.activity]!;
-    if (task.crew < 0) task.crew = crews.indexOf(Math.min(...crews));
-    // Dates are whole days, so a crew may well finish one task and begin the next on the same one.
-    const overlaps = crews[task.crew]! > task.start + 1;
-    crews[task.crew] = Math.max(crews[task.crew]!, task.finish ?? Number.MAX_VALUE);
-    return overlaps;
+/** Dates are whole days, so a gang may well finish one task and begin the next on the same one. */
+const overlap = (a: PastTask, b: PastTask) =>
+  (a.finish ?? Infinity) > b.start + 1 && (b.finish ?? Infinity) > a.start + 1;
+
+/**
+ * A task whose gang is not reported goes to the one that was free first, of those that no other report needs meanwhile.
+ * Returns the tasks that had to share a gang.
+ */
+function assignGangs(problem: Problem, tasks: PastTask[]): PastTask[] {
+  const gangs = problem.crews.map((crew) => range(crew.gangs).map(() => ({ freeAt: -1, reported: [] as PastTask[] })));
+  const gangsFor = ({ task }: PastTask) => {
+    const { crew, days } = workAt(problem, task);
+    return crew === undefined || days === 0 ? [] : gangs[crew]!;
+  };
+  for (const past of tasks) gangsFor(past)[past.gang]?.reported.push(past);
+  return tasks.filter((past) => {
+    const all = gangsFor(past);
+    if (past.gang === UNKNOWN_GANG) {
+      const spare = all.filter(
+        ({ freeAt, reported }) => freeAt <= past.start + 1 && !reported.some((other) => overlap(past, other)),
+      );
+      const [first] = (spare.length > 0 ? spare : all).toSorted((a, b) => a.freeAt - b.freeAt);
+      past.gang = first ? all.indexOf(first) : 0;
+    }
+    const gang = all[past.gang];
+    if (!gang) return false;
+    const isShared = gang.freeAt > past.start + 1;
+    gang.freeAt = Math.max(gang.freeAt, past.finish ?? Number.MAX_VALUE);
+    return isShared;
   });
 }
 
-export function compileProgress(
-  reported: NonNullable<Project["progress"]>,
-  problem: Problem,
-): { progress: Progress; warnings: string[] } {
-  const { units, activities } = problem;
-  const time = (date: string) => day(date) - day(reported.started);
-  const unitIndexes = new Map(units.map(({ id }, index) => [id, index]));
-  const tasks: PastTask[] = reported.tasks.map(({ unit, activity, start, finish, percentComplete, crew }) => ({
-    unit: unitIndexes.get(unit)!,
-    activity: activities.findIndex(({ name }) => name === activity),
-    crew: (crew ?? 0) - 1,
-    start: time(start),
-    finish: finish === undefined ? undefined : time(finish) + 1,
-    done: finish === undefined ? percentComplete! / 100 : 1,
-  }));
+/** The tasks with no report that a reported one should have followed. */
+function passedOver(problem: Problem, tasks: PastTask[]): number[] {
+  const predecessors = new Map<number, number[]>();
+  forEachLink(problem, (from, to, { toFinish, lagDays, waitDays }) => {
+    if (toFinish || lagDays + waitDays < 0) return;
+    if (!predecessors.has(to)) predecessors.set(to, []);
+    predecessors.get(to)!.push(from);
+  });
+  const reached = new Set(tasks.map(({ task }) => task));
+  for (const task of reached) for (const before of predecessors.get(task) ?? []) reached.add(before);
+  const isSkipped = (task: number) => task >= problem.oneOffs.length && workAt(problem, task).days === 0;
+  return [...reached]
+    .slice(tasks.length)
+    .filter((task) => !isSkipped(task))
+    .sort((a, b) => a - b);
+}
+
+export function compileProgress(project: Project, problem: Problem): { progress: Progress; warnings: string[] } {
+  const { started, asOf, outOfSequence } = project.progress!;
+  const tasks = pastTasks(project, problem);
   const begun = siteOrder(problem, tasks);
   const ranks = new Map(begun.map((unit, rank) => [unit, rank]));
-  tasks.sort((a, b) => a.start - b.start || ranks.get(a.unit)! - ranks.get(b.unit)!);
-
-  const name = ({ unit, activity }: Pick<PastTask, "unit" | "activity">) =>
-    `${activities[activity]!.name} of ${units[unit]!.id}`;
-  const shared = assignCrews(problem, tasks).map(name);
-  const isReported = new Set(tasks.map(name));
-  const passedOver = new Set(
-    tasks
-      .flatMap(({ unit, activity }) =>
-        range(activity).flatMap((earlier) =>
-          units[unit]!.days[earlier]! > 0 ? name({ unit, activity: earlier }) : [],
-        ),
-      )
-      .filter((task) => !isReported.has(task)),
+  const rankOf = ({ task }: PastTask) =>
+    task < problem.oneOffs.length ? -1 : ranks.get(unitAndActivity(problem, task).unit)!;
+  tasks.sort((a, b) => a.start - b.start || rankOf(a) - rankOf(b) || a.task - b.task);
+  const reported = new Set(tasks.map(({ task }) => task));
+  const settled = begun.filter((unit) =>
+    problem.units[unit]!.days.every(
+      (days, activity) => days === 0 || reported.has(taskNumber(problem, unit, activity)),
+    ),
   );
+
+  const shared = assignGangs(problem, tasks).map(({ task }) => taskName(project, task));
+  const skipped = passedOver(problem, tasks).map((task) => taskName(project, task));
   return {
-    progress: { asOf: time(reported.asOf) + 1, tasks, begun },
+    progress: { asOf: day(asOf) - day(started) + 1, tasks, dropsLinks: outOfSequence === "override", begun, settled },
     warnings: [
       ...(shared.length > 0
         ? [
-            `Progress has a crew on two tasks at once (${listed(shared, 3)}). The dates are kept. If there are more crews, say so.`,
+            `Progress has a crew on two tasks at once (${listed(shared, 3)}). The dates are kept, and what is left is done one task at a time. If there are more crews, say so.`,
           ]
         : []),
-      ...(passedOver.size > 0
+      ...(skipped.length > 0
         ? [
-            `No progress is reported for ${listed([...passedOver], 3)}, though later work there has begun. It is planned as still to do.`,
+            `No progress is reported for ${listed(skipped, 3)}, though later work there has begun. It is planned as still to do.`,
           ]
         : []),
     ],
   };
+}
+
+/** A unit with no work left to begin takes no part in the order, so no `after` binds it or counts on it. */
+export function releaseSettledUnits({ units, progress }: Problem): void {
+  const settled = new Set(progress?.settled);
+  for (const [index, unit] of units.entries())
+    unit.after = settled.has(index) ? [] : unit.after.filter((earlier) => !settled.has(earlier));
 }

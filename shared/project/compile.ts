@@ -21,7 +21,7 @@ import { exposuresOf } from "../weather/exposures.ts";
 import { candidateStarts } from "./checks.ts";
 import { addPublicHolidays, compileCalendars } from "./compile-calendars.ts";
 import { calendarIndex, compileCrews, networkOf } from "./compile-network.ts";
-import { compileProgress } from "./compile-progress.ts";
+import { compileProgress, releaseSettledUnits } from "./compile-progress.ts";
 import { withType } from "./draft.ts";
 import { ignoredValues } from "./ignored.ts";
 import { namesOf, type ProjectNames } from "./names.ts";
@@ -89,6 +89,7 @@ function compileWork(project: Project): Pick<Problem, "crews" | "activities" | "
       costPerDay: task.costPerDay ?? 0,
       availableFrom: startOf(task.availableFrom ?? 0),
       due: dueOf(task),
+      marks: task.marks,
     })),
     links: network.links,
   };
@@ -161,8 +162,9 @@ export async function compileProblem(
     finance: compileFinance(project.finance),
     forecast: options.forecast,
   };
-  const { progress, warnings = [] } = project.progress ? compileProgress(project.progress, problem) : {};
+  const { progress, warnings = [] } = project.progress ? compileProgress(project, problem) : {};
   problem.progress = progress;
+  releaseSettledUnits(problem);
 
   const neverWorkable = (key: string, list: (Work & { days?: number })[]) =>
     list.flatMap(({ exposure, days }, index) =>

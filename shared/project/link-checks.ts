@@ -1,25 +1,13 @@
 import { LIMITS } from "../basics/limits.ts";
 import { count, figure, listed, quoted } from "../basics/words.ts";
-import type { Finding, Path } from "../input/findings.ts";
+import type { Finding } from "../input/findings.ts";
 import { countLinks, findLoop, linksMadeBy } from "../model/network.ts";
 import { largest } from "../model/numbers.ts";
 import type { LinkTerms } from "../model/problem.ts";
-import { networkOf } from "./compile-network.ts";
-import { type Draft, labelOf, mentions, pathInUnit, withType } from "./draft.ts";
-import type { ProjectNames } from "./names.ts";
+import { networkOf, taskName } from "./compile-network.ts";
+import { type Draft, labelOf, pathInUnit, withType } from "./draft.ts";
+import { checkTaskName, type ProjectNames } from "./names.ts";
 import type { Project } from "./schema.ts";
-
-type End = NonNullable<NonNullable<Draft["links"]>[number]>["from"];
-
-function* checkEnd(end: End, path: Path, names: ProjectNames): Iterable<Finding> {
-  if (!end) return;
-  const isOneOff = mentions(end, "task");
-  if (isOneOff ? mentions(end, "unit") || mentions(end, "activity") : !mentions(end, "activity"))
-    yield { path, message: "Name either a one-off task, or an activity with or without its unit." };
-  yield* names.tasks.check(end.task, [...path, "task"]);
-  yield* names.units.check(end.unit, [...path, "unit"]);
-  yield* names.activities.check(end.activity, [...path, "activity"]);
-}
 
 function* checkUnitRules(draft: Draft, names: ProjectNames): Iterable<Finding> {
   const { units = [], unitTypes = {} } = draft;
@@ -63,19 +51,11 @@ export function* checkLinks(draft: Draft, names: ProjectNames): Iterable<Finding
     }
   }
   for (const [index, link] of (draft.links ?? []).entries()) {
-    yield* checkEnd(link?.from, ["links", index, "from"], names);
-    yield* checkEnd(link?.to, ["links", index, "to"], names);
+    yield* checkTaskName(link?.from, ["links", index, "from"], names, true);
+    yield* checkTaskName(link?.to, ["links", index, "to"], names, true);
     yield* names.calendars.check(link?.calendar, ["links", index, "calendar"]);
   }
   yield* checkUnitRules(draft, names);
-}
-
-function taskName({ tasks = [], units, activities }: Project, task: number): string {
-  const inUnits = task - tasks.length;
-  return (
-    tasks[task]?.name ??
-    `${activities[inUnits % activities.length]!.name} of ${units[Math.floor(inUnits / activities.length)]!.id}`
-  );
 }
 
 /** The links as a whole, once every name is known to be right. */

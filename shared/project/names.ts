@@ -62,3 +62,24 @@ export function namesOf(draft: Pick<Draft, keyof ProjectNames>): ProjectNames {
     calendars: names("calendars", "calendar", Object.keys(draft.calendars ?? {})),
   };
 }
+
+type TaskName = Partial<Record<"task" | "unit" | "activity", string | number>>;
+
+/** @param mayBeEveryUnit An activity may stand without a unit. */
+export function* checkTaskName(
+  name: TaskName | undefined,
+  path: Path,
+  names: ProjectNames,
+  mayBeEveryUnit = false,
+): Iterable<Finding> {
+  if (!name) return;
+  const [hasTask, hasUnit, hasActivity] = ["task", "unit", "activity"].map((key) => mentions(name, key));
+  if (hasTask ? hasUnit || hasActivity : !hasActivity || !(hasUnit || mayBeEveryUnit))
+    yield {
+      path,
+      message: `Name either a one-off task, or an activity with ${mayBeEveryUnit ? "or without " : ""}its unit.`,
+    };
+  yield* names.tasks.check(name.task, [...path, "task"]);
+  yield* names.units.check(name.unit, [...path, "unit"]);
+  yield* names.activities.check(name.activity, [...path, "activity"]);
+}

@@ -76,6 +76,12 @@ export const oneOffSchema = z.strictObject({
   deadline: deadline.optional(),
   penaltyPerDay: penaltyPerDay.optional(),
   limits: limitsSchema.optional(),
+  marks: z
+    .enum(["start", "finish"])
+    .optional()
+    .describe(
+      "For an event. A start falls on the morning of the next working day, and a finish on the evening before.",
+    ),
 });
 
 const metres = z.number().min(-1e9).max(1e9);

@@ -1,12 +1,16 @@
-import { count, listed, quoted, suggest } from "../basics/words.ts";
+import { count } from "../basics/words.ts";
 import type { Finding } from "../input/findings.ts";
+import { SHORTEST_TASK_DAYS } from "./checks.ts";
 import { type Draft, labelOf, mentions, withType } from "./draft.ts";
+import { checkTaskName, type ProjectNames } from "./names.ts";
 
 type Report = NonNullable<NonNullable<NonNullable<Draft["progress"]>["tasks"]>[number]>;
 
 /** Each fault as the key that it concerns, and a message. */
-function* checkDates(task: Report, started?: string, asOf?: string): Iterable<[string, string]> {
-  const { start, finish, percentComplete } = task;
+type Faults = Iterable<[string, string]>;
+
+function* checkDates(task: Report, started?: string, asOf?: string): Faults {
+  const { start, finish } = task;
   if (start && started && start < started)
     yield ["start", `${start} is before the project started, on ${started}. Correct one of them.`];
   if (start && finish && finish < start)
@@ -15,75 +19,88 @@ function* checkDates(task: Report, started?: string, asOf?: string): Iterable<[s
     if (asOf && (task[key] ?? "") > asOf)
       yield [key, `${task[key]} is after the status date, ${asOf}. Report only what has happened, or move that date.`];
   }
+}
+
+function* checkAmount(task: Report): Faults {
+  const { finish, percentComplete, remainingDays } = task;
   if (finish && (percentComplete ?? 100) < 100)
     yield ["percentComplete", `The task has a finish, but is only ${percentComplete}% complete. Remove one of them.`];
+  if (finish && remainingDays)
+    yield ["remainingDays", `The task has a finish, but ${remainingDays} days are left. Remove one of them.`];
   if (mentions(task, "finish")) return;
   if (percentComplete === 100) yield ["percentComplete", "A task that is 100% complete needs its finish. Add it."];
-  if (!mentions(task, "percentComplete"))
-    yield ["finish", "Say how far this task has come: give its finish, or its percentComplete."];
+  else if (remainingDays !== undefined && remainingDays < SHORTEST_TASK_DAYS)
+    yield ["remainingDays", "A task with no days left needs its finish. Add it."];
+  if (!mentions(task, "percentComplete") && !mentions(task, "remainingDays"))
+    yield ["finish", "Say how far this task has come: give its finish, or its percentComplete or remainingDays."];
+}
+
+function* checkEvent(task: Report): Faults {
+  if (task.start && (task.finish ?? task.start) > task.start)
+    yield ["finish", "An event happens on one day. Give that as its start, and remove the finish."];
+  if ((task.percentComplete ?? 100) < 100 || task.remainingDays)
+    yield [
+      task.remainingDays ? "remainingDays" : "percentComplete",
+      "An event is never part done. Report it once it has happened.",
+    ];
+}
+
+/** The task that a report is of, if it names one that exists. */
+function subjectOf(
+  report: Report,
+  { units = [], unitTypes, activities = [], tasks = [], crews = [] }: Draft,
+  names: ProjectNames,
+) {
+  const [oneOff, unit] = [tasks[names.tasks.indexOf(report.task) ?? -1], units[names.units.indexOf(report.unit) ?? -1]];
+  const index = names.activities.indexOf(report.activity) ?? -1;
+  const work = oneOff ?? (unit && activities[index]);
+  if (!work) return undefined;
+  const own = oneOff ? "unlimited" : (activities[index]!.crews ?? 1);
+  const gangs = work.crew === undefined ? own : (crews[names.crews.indexOf(work.crew) ?? -1]?.count ?? 1);
+  return {
+    key: oneOff ? "task" : "activity",
+    identity: JSON.stringify(oneOff ? [labelOf(work.name)] : [labelOf(work.name), labelOf(unit!.id)]),
+    work: labelOf(work.name),
+    name: oneOff ? labelOf(work.name) : `${labelOf(work.name)} of ${labelOf(unit!.id)}`,
+    days: oneOff ? oneOff.days : withType(unit!, unitTypes).days?.[index],
+    gangs: gangs === "unlimited" ? 1 : gangs,
+  };
 }
 
 /** Progress that cannot be true. Work out of sequence can be, and is allowed. */
-export function* checkProgress({ progress, units = [], unitTypes, activities = [] }: Draft): Iterable<Finding> {
-  const { started, asOf, tasks = [] } = progress ?? {};
+export function* checkProgress(draft: Draft, names: ProjectNames): Iterable<Finding> {
+  const { started, asOf, tasks = [] } = draft.progress ?? {};
   if (started && asOf && asOf < started) {
     yield {
       path: ["progress", "asOf"],
       message: `${asOf} is before the project started, on ${started}. Correct one of them.`,
     };
   }
-  const unitsById = new Map(units.map((unit) => [labelOf(unit?.id) ?? "", unit]));
-  const names = activities.map((activity) => labelOf(activity?.name) ?? "");
   const seen = new Set<string>();
-  for (const [index, task] of tasks.entries()) {
-    if (!task) continue;
-    const fault = (key: string, message: string): Finding => ({ path: ["progress", "tasks", index, key], message });
-    for (const [key, message] of checkDates(task, started, asOf)) yield fault(key, message);
-    const [id, name] = [labelOf(task.unit), labelOf(task.activity)];
-    const [unit, activity] = [id === undefined ? undefined : unitsById.get(id), names.indexOf(name ?? "")];
-    if (id !== undefined && !unit)
-      yield fault(
-        "unit",
-        `There is no unit ${quoted(id)}. ${seen.size < 200 ? suggest(id, [...unitsById.keys()]) : ""}`,
-      );
-    if (name !== undefined && activity < 0)
-      yield fault("activity", `There is no activity ${quoted(name)}. ${suggest(name, names)}`);
-    const key = JSON.stringify([id, name]);
-    if (unit && activity >= 0) {
-      const crews = Number(activities[activity]?.crews ?? 1);
-      if (seen.has(key)) yield fault("activity", `${name} of ${id} is reported twice. Keep one.`);
-      if (withType(unit, unitTypes).days?.[activity] === 0)
-        yield fault("activity", `${id} has 0 days of ${name}. Give it a duration, or remove this.`);
-      if ((task.crew ?? 1) > crews)
-        yield fault("crew", `Found ${task.crew}, but ${name} has ${count(crews, "crew")}. Use at most that.`);
-    }
-    seen.add(key);
+  for (const [index, report] of tasks.entries()) {
+    if (!report) continue;
+    const at = (key: string) => ["progress", "tasks", index, key];
+    yield* checkTaskName(report, ["progress", "tasks", index], names);
+    const subject = subjectOf(report, draft, names);
+    const isEvent = subject?.key === "task" && subject.days === 0;
+    for (const [key, message] of [
+      ...checkDates(report, started, asOf),
+      ...(isEvent ? checkEvent : checkAmount)(report),
+    ])
+      yield { path: at(key), message };
+    if (!subject) continue;
+    const { key, identity, work, name, days, gangs } = subject;
+    if (seen.has(identity)) yield { path: at(key), message: `${name} is reported twice. Keep one.` };
+    seen.add(identity);
+    if (days === 0 && !isEvent)
+      yield {
+        path: at(key),
+        message: `${labelOf(report.unit)} has 0 days of ${work}. Give it a duration, or remove this.`,
+      };
+    if ((report.crew ?? 1) > gangs)
+      yield {
+        path: at("crew"),
+        message: `Found ${report.crew}, but ${work} has ${count(gangs, "crew")}. Use at most that.`,
+      };
   }
-}
-
-/** Progress is defined for a flow line only: the rules by which begun work holds other work back assume one. */
-export function* checkProgressIsPossible({
-  progress,
-  activities = [],
-  units = [],
-  unitTypes,
-  tasks,
-  links,
-  crews,
-}: Draft): Iterable<Finding> {
-  if (!progress) return;
-  const inUnits = units.map((unit) => unit && withType(unit, unitTypes));
-  const used = [
-    ...Object.entries({ tasks, links, crews }).flatMap(([key, list]) => (list?.length ? key : [])),
-    ...(["after", "calendar", "move"] as const).filter((key) =>
-      activities.some((activity) => activity?.[key] !== undefined),
-    ),
-    ...(activities.some((activity) => activity?.crews === "unlimited") ? ["unlimited crews"] : []),
-    ...(["after", "notBefore"] as const).filter((key) => inUnits.some((unit) => unit?.[key])),
-  ];
-  if (used.length > 0)
-    yield {
-      path: ["progress"],
-      message: `Progress can only be reported on a plain chain of activities, and this project uses ${listed([...new Set(used)])}. Remove the progress, or those.`,
-    };
 }

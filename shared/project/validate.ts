@@ -10,7 +10,7 @@ import { type Draft, draftOf } from "./draft.ts";
 import { checkCountries } from "./holidays.ts";
 import { checkLinks, checkNetwork } from "./link-checks.ts";
 import { namesOf } from "./names.ts";
-import { checkProgress, checkProgressIsPossible } from "./progress-checks.ts";
+import { checkProgress } from "./progress-checks.ts";
 import { type Project, projectSchema } from "./schema.ts";
 import { checkWeather } from "./weather-checks.ts";
 
@@ -67,8 +67,7 @@ async function checkDraft(draft: Draft): Promise<Finding[]> {
     ...checkCrews(draft, names),
     ...checkLinks(draft, names),
     ...checkWeather(draft),
-    ...checkProgress(draft),
-    ...checkProgressIsPossible(draft),
+    ...checkProgress(draft, names),
     ...(await checkCountries(draft)),
   ];
 }

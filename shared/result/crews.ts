@@ -40,7 +40,7 @@ export function gangsOf(result: Result): GangWork[] {
       {
         name: gangs.length > 1 ? `${name} ${gang + 1}` : name,
         crew: name,
-        tasks: tasks.sort((a, b) => a.start - b.start),
+        tasks: tasks.sort((a, b) => (a.resume ?? a.start) - (b.resume ?? b.start)),
       },
     ]),
   );
@@ -52,7 +52,10 @@ export function callInsOf(result: Result): CallIn[] | undefined {
   if (!crewStarts) return undefined;
   const isHeldBack = ({ unit, activity, percentComplete }: ResultTask) =>
     unit !== null && Object.hasOwn(crewStarts, activity) && percentComplete === undefined;
-  const gangs = gangsOf(result).map(({ name, tasks }) => ({ name, first: tasks[0]! }));
+  const gangs = gangsOf(result).map(({ name, tasks }) => ({
+    name,
+    first: tasks.reduce((first, task) => (task.start < first.start ? task : first)),
+  }));
   const others = Object.keys(crewStarts).flatMap((name) => {
     const [first] = result.tasks
       .filter(({ unit, activity }) => unit !== null && activity === name)

@@ -29,20 +29,30 @@ function datesFrom({ start }: Plan) {
 
 function movesOf({ problem, site, gangs }: Schedule): Map<Task, ResultMove> {
   const moves = new Map<Task, ResultMove>();
-  for (const { crew, tasks } of gangs.flat()) {
+  for (const { crew, past, tasks: ahead } of gangs.flat()) {
+    const tasks = [...past.map(({ task }) => task), ...ahead];
     for (const [slot, task] of tasks.entries()) {
       const [from, to] = [tasks[slot - 1]?.unit ?? NONE, task.unit];
       if (!crew.move || !site.isMove(from, to)) continue;
       const [days, cost] = [site.moveDays(crew.move, from, to), site.moveCost(crew.move, from, to)];
-      moves.set(task, { from: problem.units[from]!.id, km: site.km(from, to), days, cost });
+      // A gang may come to a begun task twice.
+      const first = moves.get(task) ?? { km: 0, days: 0, cost: 0 };
+      moves.set(task, {
+        from: problem.units[from]!.id,
+        km: first.km + site.km(from, to),
+        days: first.days + days,
+        cost: first.cost + cost,
+      });
     }
   }
   return moves;
 }
 
-/** A result's tasks are in the order of their placing. Reported ones, which are placed first, stand with their units. */
-export function listedTasks({ tasks, schedule }: Evaluation): Task[] {
-  return schedule.problem.progress ? tasks.toSorted((a, b) => a.rank - b.rank) : tasks;
+/** A result's tasks are in the order of their placing. With progress, which upsets that, they stand with their units. */
+export function listedTasks({ tasks, order, schedule }: Evaluation): Task[] {
+  if (!schedule.problem.progress) return tasks;
+  const positions = new Map([NONE, ...order].map((unit, position) => [unit, position]));
+  return tasks.toSorted((a, b) => positions.get(a.unit)! - positions.get(b.unit)! || a.activity - b.activity);
 }
 
 function describeTasks(
@@ -53,7 +63,7 @@ function describeTasks(
   const { units, crews } = schedule.problem;
   const [critical, moves] = [criticalTasks(schedule), movesOf(schedule)];
   return listedTasks(evaluation).map((task) => {
-    const { unit, activity, start, finish, past } = task;
+    const { unit, activity, began: start, finish, past } = task;
     const crew = task.crew === NONE ? undefined : crews[task.crew];
     const eventDate = task.days === 0 ? (marksAnEnd(task, schedule.timeline) ? lastDate : firstDate)(start) : undefined;
     return {
@@ -69,6 +79,7 @@ function describeTasks(
       critical: critical.has(task),
       ...(moves.has(task) && { move: moves.get(task) }),
       ...(past && { percentComplete: Number((past.done * 100).toPrecision(15)) }),
+      ...(past && !task.isFinished && { resume: task.start, resumeDate: firstDate(task.start) }),
     };
   });
 }

@@ -5,7 +5,7 @@ import { formatPath, parseWith } from "../input/findings.ts";
 import { date, days, label } from "../input/values.ts";
 import { day, formatDay } from "../model/dates.ts";
 import type { Plan, Problem } from "../model/problem.ts";
-import { baselinePlan, isFollowed } from "../model/progress.ts";
+import { baselinePlan, obeysAfter } from "../model/progress.ts";
 import { Orders } from "../search/orders.ts";
 import type { ResultPlan } from "./types.ts";
 
@@ -82,7 +82,7 @@ export function resolvePlan(problem: Problem, given: Partial<ResultPlan>, where:
   };
 }
 
-/** An earlier plan, as near as the facts now allow: new units come last, a lost start moves to the next, and the site's own order wins. */
+/** An earlier plan, as near as the facts now allow: new units come last, and a lost start moves to the next. */
 export function adaptPlan(problem: Problem, earlier: Partial<ResultPlan>): Plan {
   const rank = new Map(earlier.order?.map((id, position) => [id, position]));
   const position = (unit: number) => rank.get(problem.units[unit]!.id) ?? earlier.order?.length ?? 0;
@@ -90,10 +90,7 @@ export function adaptPlan(problem: Problem, earlier: Partial<ResultPlan>): Plan 
   const wanted = earlier.start ? day(earlier.start) : -Infinity;
   return {
     start: problem.starts.find((start) => start >= wanted) ?? problem.starts.at(-1)!,
-    order:
-      problem.progress && !problem.keepOrder && isFollowed(problem, order)
-        ? order
-        : new Orders(problem).repaired(order),
+    order: !problem.keepOrder && obeysAfter(problem, order) ? order : new Orders(problem).repaired(order),
     callInDays: resolveCrewStarts(problem, earlier),
   };
 }

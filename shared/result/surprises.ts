@@ -27,7 +27,11 @@ function earlyFinishes({ tasks, schedule: { problem, timeline } }: Evaluation): 
 function linksAgainstOrder({ schedule: { problem, placed } }: Evaluation): string[] {
   const waits = placed.flatMap((task) =>
     task.links.flatMap(({ before }) =>
-      task.unit !== NONE && before.unit !== NONE && before.unit !== task.unit && before.rank > task.rank
+      task.unit !== NONE &&
+      before.unit !== NONE &&
+      before.unit !== task.unit &&
+      !task.isAhead &&
+      before.rank > task.rank
         ? `${problem.units[task.unit]!.id} for ${problem.units[before.unit]!.id}`
         : [],
     ),

@@ -53,6 +53,9 @@ export interface ResultTask extends Partial<ResultCompletion> {
   move?: ResultMove;
   /** Only for a task that had begun by the status date. */
   percentComplete?: number;
+  /** Only for one of those that is unfinished: when what is left of it starts. */
+  resume?: number;
+  resumeDate?: string;
 }
 
 export interface ResultCompletion {

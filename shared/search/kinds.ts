@@ -1,3 +1,4 @@
+import { unitAndActivity } from "../model/network.ts";
 import type { LinkEnd, Problem } from "../model/problem.ts";
 
 /** Units that can change places and alter nothing but their ids. */
@@ -9,8 +10,13 @@ export interface Kind {
 }
 
 /** By unit, a text that is the same only for units of one kind: their own terms, and all that names them. */
-function traitsOf({ units, links, crews }: Problem): string[] {
+function traitsOf(problem: Problem): string[] {
+  const { units, links, crews, oneOffs, progress } = problem;
   const naming = units.map((): unknown[] => []);
+  for (const { task, ...past } of progress?.tasks.filter(({ task }) => task >= oneOffs.length) ?? []) {
+    const { unit, activity } = unitAndActivity(problem, task);
+    naming[unit]!.push({ activity, ...past });
+  }
   for (const [index, { after }] of units.entries()) for (const earlier of after) naming[earlier]!.push(index);
   const unitAt = (end: LinkEnd) => ("unit" in end ? end.unit : undefined);
   for (const link of links) {

@@ -1,6 +1,6 @@
 import FlatQueue from "flatqueue";
 import type { Problem } from "../model/problem.ts";
-import { baselinePlan, pinnedCount } from "../model/progress.ts";
+import { baselinePlan } from "../model/progress.ts";
 import { type Kind, kindsOf } from "./kinds.ts";
 
 const BEYOND_ANY_PROOF = 1e30;
@@ -25,7 +25,7 @@ export class Orders {
 
   constructor(problem: Problem) {
     this.baseline = baselinePlan(problem).order;
-    this.pinned = pinnedCount(problem);
+    this.pinned = problem.keepOrder ? problem.units.length : (problem.progress?.settled.length ?? 0);
     ({ kinds: this.kinds, kindOf: this.kindOf } = kindsOf(problem, this.baseline.slice(this.pinned)));
     this.#after = problem.units.some(({ after }) => after.length > 0)
       ? problem.units.map(({ after }) => after)

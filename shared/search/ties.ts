@@ -8,7 +8,7 @@ import type { Found } from "./task.ts";
 /** Tasks to place in all: about a quarter of a second. */
 const EFFORT = 1_000_000;
 
-/** The pairs of units that are the other way round than listed. */
+/** The pairs of places that are the wrong way round. */
 function inversions(order: number[]): number {
   let pairs = 0;
   for (let later = 1; later < order.length; later++)
@@ -16,8 +16,9 @@ function inversions(order: number[]): number {
   return pairs;
 }
 
-/** Takes an order towards the listed one, by changes that lose nothing. */
+/** Takes an order towards the baseline's, by changes that lose nothing. */
 class TieBreak {
+  /** Each unit stands here as its place in the baseline. */
   order: number[];
   profit: number;
   startIndex: number;
@@ -32,23 +33,38 @@ class TieBreak {
     this.#evaluator = new PlainEvaluator(problem, true);
     this.#callInDays = plan.callInDays;
     this.#trialsLeft = Math.max(20, EFFORT / (taskCount(problem) + 20));
-    this.order = plan.order;
+    this.order = this.#placesOf(plan.order);
     this.startIndex = problem.starts.indexOf(plan.start);
     this.profit = this.#least = this.#evaluator.load(this.startIndex, plan);
+  }
+
+  get units(): number[] {
+    return this.#unitsAt(this.order);
   }
 
   run(): void {
     const orders = this.#orders;
     range(this.startIndex).some((startIndex) => this.#takes(this.order, startIndex));
-    if (orders.free < 2 || this.#takes(orders.baseline)) return;
+    if (orders.free < 2 || this.#takes(range(this.order.length))) return;
     // A route often earns the same in both directions.
-    const reversed = orders.repaired(this.order.toReversed());
+    const reversed = this.#placesOf(orders.repaired(this.units.toReversed()));
     if (inversions(reversed) < inversions(this.order)) this.#takes(reversed);
     this.#release([], range(this.order.length).slice(orders.pinned));
     while (this.#trialsLeft > 0 && this.#moveOne());
     if (orders.count() > this.#trialsLeft) return;
-    for (const order of orders.beginningWith([]))
-      if (inversions(order) < inversions(this.order)) this.#takes([...order]);
+    for (const units of orders.beginningWith([])) {
+      const order = this.#placesOf(units);
+      if (inversions(order) < inversions(this.order)) this.#takes(order);
+    }
+  }
+
+  #placesOf(units: number[]): number[] {
+    const places = new Map(this.#orders.baseline.map((unit, place) => [unit, place]));
+    return units.map((unit) => places.get(unit)!);
+  }
+
+  #unitsAt(places: number[]): number[] {
+    return places.map((place) => this.#orders.baseline[place]!);
   }
 
   /** Puts the units at as many positions as it can in their listed sequence. It tries many at once, since often few matter. */
@@ -86,8 +102,9 @@ class TieBreak {
 
   #takes(order: number[], startIndex = this.startIndex): boolean {
     if (startIndex === this.startIndex && order.every((unit, position) => unit === this.order[position])) return true;
-    if (this.#trialsLeft-- <= 0 || !this.#orders.allows(order, 0, order.length - 1)) return false;
-    const profit = this.#evaluator.load(startIndex, { order, callInDays: this.#callInDays });
+    const units = this.#unitsAt(order);
+    if (this.#trialsLeft-- <= 0 || !this.#orders.allows(units, 0, order.length - 1)) return false;
+    const profit = this.#evaluator.load(startIndex, { order: units, callInDays: this.#callInDays });
     if (beats(this.#least, profit)) return false;
     [this.order, this.profit, this.startIndex] = [order, profit, startIndex];
     return true;
@@ -95,12 +112,12 @@ class TieBreak {
 }
 
 /**
- * Among plans that earn the same, the one that starts first and is nearest the listed order: with the fewest pairs of
+ * Among plans that earn the same, the one that starts first and is nearest the baseline's order: with the fewest pairs of
  * units turned round. That is sure for up to about seven units, and otherwise as near as simple changes get.
  */
 export function breakTies(problem: Problem, found: Found): Found {
   const tieBreak = new TieBreak(problem, found);
   tieBreak.run();
-  const plan = { ...found.plan, start: problem.starts[tieBreak.startIndex]!, order: tieBreak.order };
+  const plan = { ...found.plan, start: problem.starts[tieBreak.startIndex]!, order: tieBreak.units };
   return { plan, profit: Math.max(found.profit, tieBreak.profit) };
 }

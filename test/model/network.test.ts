@@ -5,6 +5,7 @@ import { range, sum } from "../../shared/model/numbers.ts";
 import { resolvePlan } from "../../shared/result/plans.ts";
 import { PlainEvaluator } from "../../shared/search/plain-evaluator.ts";
 import { dayByDay, kmBetween } from "../support/day-by-day.ts";
+import { underway } from "../support/progress.ts";
 import { detailsOf, EVERY_DAY, problemOf, tinyProject } from "../support/projects.ts";
 import { forRandomNetworks, randomNetworkPlan } from "../support/random-network.ts";
 
@@ -119,15 +120,16 @@ describe("worked out by hand", () => {
 });
 
 /** A result's tasks beside the project's words for them. */
-async function scheduled(project, random) {
+async function scheduled(project, random, isLive = false) {
   const plan = randomNetworkPlan(project, random);
-  const result = await detailsOf(project, plan);
+  const live = isLive && (await underway(project, random));
+  const result = await detailsOf(live || project, plan);
   const tasks = result.tasks.map((task) => {
     const unit = project.units.find(({ id }) => id === task.unit);
     const work = (unit ? project.activities : project.tasks).find(({ name }) => name === task.activity);
     return { ...task, own: unit, work, days: unit ? unit.days[project.activities.indexOf(work)] : work.days };
   });
-  return { plan, result, tasks, ...dayByDay(project, plan.start) };
+  return { plan, result, tasks, progress: live.progress, ...dayByDay(project, plan.start) };
 }
 
 describe("on random networks", () => {
@@ -147,9 +149,9 @@ describe("on random networks", () => {
       }
     }));
 
-  test("every link is respected", () =>
+  test.each([false, true])("every link is respected (with progress: %s)", (isLive) =>
     forRandomNetworks(200, async (project, random) => {
-      const { tasks, works, pace, amount, shift } = await scheduled(project, random);
+      const { tasks, progress, works, pace, amount, shift } = await scheduled(project, random, isLive);
       const at = ({ task, unit, activity }) =>
         tasks.filter((each) =>
           task
@@ -170,46 +172,60 @@ describe("on random networks", () => {
         ...project.links,
       ]) {
         for (const [before, task] of at(from).flatMap((source) => at(to).map((target) => [source, target]))) {
+          if (task.percentComplete === 100 || (task.resume !== undefined && progress.outOfSequence)) continue;
           const anchor = type.startsWith("start") ? before.start : before.finish + (before.work.waitAfterDays ?? 0);
           const instant = shift(works(calendar ?? before.work.calendar), anchor, lagDays) + waitDays;
-          if (type.endsWith("start") || task.days === 0) expect(task.start).toBeGreaterThan(instant - SLACK);
+          if (type.endsWith("start") || task.days === 0)
+            expect(task.resume ?? task.start).toBeGreaterThan(instant - SLACK);
           else expect(amount(pace(task.work), task.finish, instant)).toBeLessThan(SLACK);
         }
       }
-    }));
+    }),
+  );
 
-  test("no gang does two things at once, each has time to move, and the totals add up", () =>
-    forRandomNetworks(200, async (project, random) => {
-      const { result, tasks, works, amount } = await scheduled(project, random);
-      const crewOf = ({ work, own, days }) =>
-        days > 0 &&
-        (project.crews.find(({ name }) => name === work.crew) ?? (own && work.crews !== "unlimited" && work));
-      const expected = { idle: 0, moves: 0 };
-      for (const gang of Map.groupBy(tasks.filter(crewOf), (task) => `${crewOf(task).name}/${task.crew}`).values()) {
-        const { move = {}, calendar, idleCostPerDay = 0, count, crews } = crewOf(gang[0]);
-        expect(gang[0].crew).toBeLessThanOrEqual(count ?? crews ?? 1);
-        gang.sort((a, b) => a.start - b.start);
-        for (const [before, task] of gang.slice(1).map((each, index) => [gang[index], each])) {
-          const part = (key) =>
-            before.own && task.own && before.own !== task.own
-              ? (move[key] ?? 0) +
-                (move[`${key}PerKm`] ?? 0) * kmBetween(before.own, task.own) +
-                (before.own.area === task.own.area ? 0 : (move[`${key}BetweenAreas`] ?? 0))
-              : 0;
-          const gap = amount(works(calendar), before.finish, task.start);
-          expect(task.start).toBeGreaterThan(before.finish - SLACK);
-          expect(gap).toBeGreaterThan(part("days") - SLACK);
-          expected.idle += gap * idleCostPerDay;
-          expected.moves += part("cost");
+  test.each([false, true])(
+    "no gang does two things at once, each has time to move, and the totals add up (with progress: %s)",
+    (isLive) =>
+      forRandomNetworks(200, async (project, random) => {
+        const { result, tasks: all, works, amount } = await scheduled(project, random, isLive);
+        // From the status date on.
+        const tasks = all.flatMap((task) =>
+          task.percentComplete === 100 ? [] : { ...task, start: task.resume ?? task.start },
+        );
+        const crewOf = ({ work, own, days }) =>
+          days > 0 &&
+          (project.crews.find(({ name }) => name === work.crew) ?? (own && work.crews !== "unlimited" && work));
+        const expected = { idle: 0, moves: 0 };
+        for (const gang of Map.groupBy(tasks.filter(crewOf), (task) => `${crewOf(task).name}/${task.crew}`).values()) {
+          const { move = {}, calendar, idleCostPerDay = 0, count, crews } = crewOf(gang[0]);
+          expect(gang[0].crew).toBeLessThanOrEqual(count ?? crews ?? 1);
+          gang.sort((a, b) => a.start - b.start);
+          for (const [before, task] of gang.slice(1).map((each, index) => [gang[index], each])) {
+            const part = (key) =>
+              before.own && task.own && before.own !== task.own
+                ? (move[key] ?? 0) +
+                  (move[`${key}PerKm`] ?? 0) * kmBetween(before.own, task.own) +
+                  (before.own.area === task.own.area ? 0 : (move[`${key}BetweenAreas`] ?? 0))
+                : 0;
+            const gap = amount(works(calendar), before.finish, task.start);
+            expect(task.start).toBeGreaterThan(before.finish - SLACK);
+            expect(gap).toBeGreaterThan(part("days") - SLACK);
+            expected.idle += gap * idleCostPerDay;
+            expected.moves += part("cost");
+          }
         }
-      }
-      const { income, ...costs } = result.totals;
-      expect(costs).toMatchObject({ idle: expect.closeTo(expected.idle, 2), moves: expect.closeTo(expected.moves, 2) });
-      expect(Math.abs(income - sum(Object.values(costs)) - result.profit)).toBeLessThan(
-        1e-4 + Math.abs(result.profit) * 1e-12,
-      );
-      if (project.finance.contract.price) expect(income).toBeCloseTo(project.finance.contract.price, 2);
-    }));
+        const { income, ...costs } = result.totals;
+        if (!isLive)
+          expect(costs).toMatchObject({
+            idle: expect.closeTo(expected.idle, 2),
+            moves: expect.closeTo(expected.moves, 2),
+          });
+        expect(Math.abs(income - sum(Object.values(costs)) - result.profit)).toBeLessThan(
+          1e-4 + Math.abs(result.profit) * 1e-12,
+        );
+        if (project.finance.contract.price) expect(income).toBeCloseTo(project.finance.contract.price, 2);
+      }),
+  );
 
   test.each([
     [100, 7],

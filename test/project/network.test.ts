@@ -122,11 +122,6 @@ test.each([
   ["a one-off deadline without a penalty", fence({ deadline: 4 }), /tasks\[0\]\.penaltyPerDay: /],
   ["a one-off task without weather", fence({ stoppedBy: ["wind"] }), /tasks\[0\]\.stoppedBy: No weather is given/],
   ["activities without units", { ...fence(), units: undefined }, /units: This is missing/],
-  [
-    "progress on a network",
-    { ...fence(), progress: { started: "2027-03-01", asOf: "2027-03-02" } },
-    /progress: .*plain chain.*uses tasks/,
-  ],
   ["too many activities", { activities: many(501, (name) => ({ name })) }, /activities: .*The limit is 500/],
   [
     "too many tasks",

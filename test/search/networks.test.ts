@@ -12,6 +12,7 @@ import { Travel } from "../../shared/search/methods/travel.ts";
 import { Orders } from "../../shared/search/orders.ts";
 import { METHODS } from "../../shared/search/task.ts";
 import { breakTies } from "../../shared/search/ties.ts";
+import { underway } from "../support/progress.ts";
 import { EVERY_DAY, permutations, problemOf, tinyProject } from "../support/projects.ts";
 import { forRandomNetworks, obeysAfter, randomNetworkPlan } from "../support/random-network.ts";
 
@@ -48,16 +49,20 @@ function withLookalikes(project, random) {
 test.each([
   ["networks", {}],
   ["flow lines with `after`, on the kernel", { isFlowLine: true }],
+  ["networks under way", { isLive: true }],
+  ["flow lines under way", { isFlowLine: true, isLive: true }],
 ])("the proof and the tabu search equal plain enumeration on random %s", (_, options) =>
   forRandomNetworks(
     Number(process.env.PROOFS ?? 80),
     async (drawn, random) => {
-      const project = random.below(2) ? drawn : withLookalikes(drawn, random);
+      const planned = random.below(2) ? drawn : withLookalikes(drawn, random);
+      const project = options.isLive ? await underway(planned, random) : planned;
       const problem = await problemOf(project);
-      expect(suitsKernel(problem)).toBe(Boolean(options.isFlowLine));
+      if (!options.isLive) expect(suitsKernel(problem)).toBe(Boolean(options.isFlowLine));
       const all = enumerate(project, problem);
       const orders = new Orders(problem);
-      expect(orders.count()).toBe(new Set(all.map(({ plan }) => String(orders.tidied(plan.order)))).size);
+      if (!options.isLive)
+        expect(orders.count()).toBe(new Set(all.map(({ plan }) => String(orders.tidied(plan.order)))).size);
       const toBeat = { plan: all.at(-1).plan, profit: all[0].profit - 0.01 - Math.abs(all[0].profit) * 1e-8 };
       const shards = range(2).map((index) => ({ method: "exact", iterations: 1e15, shard: { index, of: 2, toBeat } }));
       for (const tasks of [shards, [{ method: "tabu", iterations: 4000 }]]) {

@@ -126,8 +126,13 @@ export const forRandomNetworks = (runs, property, options = {}) =>
   forRandomProjects(runs, property, { ...options, draw });
 
 /** By the project's own words, and not by the search's rules. */
-export function obeysAfter({ units }, order) {
-  return units.every(({ id, after = [] }) => after.every((earlier) => order.indexOf(earlier) < order.indexOf(id)));
+export function obeysAfter({ units, progress }, order) {
+  const isSettled = (id) =>
+    progress?.tasks.filter(({ unit }) => unit === id).length ===
+    units.find((unit) => unit.id === id).days.filter(Boolean).length;
+  return units.every(({ id, after = [] }) =>
+    after.every((earlier) => order.indexOf(earlier) < order.indexOf(id) || isSettled(id) || isSettled(earlier)),
+  );
 }
 
 /** A plan by names, with some crews called in late. */

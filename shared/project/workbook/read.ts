@@ -96,6 +96,7 @@ export async function parseWorkbook(bytes: Uint8Array, file: string): Promise<Pr
     if (sheets.has(name)) readGrid(workbook, sheets.get(name)!, key, types);
   if (sheets.has("Not before")) readNotBefore(workbook, sheets.get("Not before")!, types);
   warnings.push(...readNetwork(workbook, sheets));
+  respell(workbook.items(["progress", "tasks"]), "task", namesIn(workbook, "tasks", "name"));
   if (sheets.has("Weather")) readCoefficients(workbook, sheets.get("Weather")!);
   if (sheets.has("Holidays")) readHolidays(workbook, sheets.get("Holidays")!);
   return workbook.document(file, warnings);

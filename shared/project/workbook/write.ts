@@ -38,7 +38,7 @@ const AFTER_NOTE = "After: such as Road SS+2, or none. If it is empty, the activ
 
 /** The keys that a plain chain of activities does without, and so does its workbook. */
 const NETWORK_KEYS = ["after", "crew", "calendar", "move", "position", "area", "notBefore"];
-const NETWORK_SETTINGS = ["closed", "extraWorkdays", "keepOrder"];
+const NETWORK_SETTINGS = ["closed", "extraWorkdays", "keepOrder", "outOfSequence"];
 
 function isNetwork({
   activities = [],
@@ -97,7 +97,7 @@ export function projectWorkbook(project: ProjectInput): Promise<Buffer> {
   const network = isNetwork(project);
   const list = (name: keyof typeof FIELDS | keyof typeof NETWORK_FIELDS, items: unknown[] = []) => {
     const fields = { ...FIELDS, ...NETWORK_FIELDS }[name].filter(
-      ({ path }) => network || !NETWORK_KEYS.includes(path[0]!) || name === "Progress",
+      ({ path }) => network || !(name === "Progress" ? ["task"] : NETWORK_KEYS).includes(path[0]!),
     );
     return sheet(
       name,

@@ -10,6 +10,7 @@ import { longDate } from "./text.ts";
 /** With more tasks than this, a unit is one bar. */
 const MOST_TASK_BARS = 4000;
 const MOST_ONE_OFF_ROWS = 600;
+const LONG_WEEKEND_DAYS = 4;
 export const ONE_OFF_COLOUR = "#7a8fa6";
 
 export const showsTasks = ({ tasks }: Result): boolean =>
@@ -23,9 +24,23 @@ function barOver({ plan }: PlanDetails, tasks: ResultTask[], name: string): Omit
   return { from: day(plan.start) + first.start, to: day(plan.start) + last.finish, title: `${name}: ${dates}` };
 }
 
-function taskBar(result: Result, task: ResultTask, colour: string): Bar {
-  const bar = barOver(result, [task], taskName(task));
-  return { ...bar, colour, isCritical: task.critical, title: task.critical ? `${bar.title}, critical` : bar.title };
+/** A begun task that has to wait is two bars: up to the status date, and from when it goes on. */
+function taskBars(result: Result, task: ResultTask, colour: string): Bar[] {
+  const whole = barOver(result, [task], taskName(task));
+  const bar = {
+    ...whole,
+    colour,
+    isCritical: task.critical,
+    title: task.critical ? `${whole.title}, critical` : whole.title,
+  };
+  if (task.resume === undefined) return [bar];
+  const [stop, resume] = [day(result.statusDate!) + 1, day(result.plan.start) + task.resume];
+  if (resume - stop <= LONG_WEEKEND_DAYS) return [bar];
+  const title = `${bar.title}. It waits until ${longDate(task.resumeDate!)}`;
+  return [
+    { ...bar, title, to: stop, isCritical: false },
+    { ...bar, title, from: resume },
+  ];
 }
 
 function deadlineMarks(
@@ -55,7 +70,7 @@ export function unitRows(result: Result, baseline: PlanDetails): Row[] {
     return {
       label: unit.id,
       bars: isDetailed
-        ? tasks.map((task) => taskBar(result, task, colours.get(task.activity)!))
+        ? tasks.flatMap((task) => taskBars(result, task, colours.get(task.activity)!))
         : [{ ...barOver(result, tasks, unit.id), colour: BLUE, isCritical: tasks.some(({ critical }) => critical) }],
       baseline: barOver(baseline, theirs.get(unit.id)!, `${unit.id} in the baseline`),
       deadlines: [
@@ -79,7 +94,7 @@ export function oneOffRows(result: Result, baseline: PlanDetails): Row[] {
     .sort((a, b) => a.start - b.start || a.finish - b.finish)
     .map((task) => ({
       label: task.activity,
-      bars: [taskBar(result, task, ONE_OFF_COLOUR)],
+      bars: taskBars(result, task, ONE_OFF_COLOUR),
       baseline:
         task.finish > task.start
           ? barOver(baseline, [theirs.get(task.activity)!], `${task.activity} in the baseline`)
@@ -100,7 +115,7 @@ export function activityRows(result: Result): Row[] {
     return {
       label,
       bars: isDetailed
-        ? tasks.map((task) => taskBar(result, task, colour))
+        ? tasks.flatMap((task) => taskBars(result, task, colour))
         : [{ ...barOver(result, tasks, label), colour, isCritical }],
     };
   });

@@ -17,7 +17,7 @@ export function lineOfBalance(result: Result): Html {
   const positions = new Map(result.plan.order.map((id, position) => [id, position]));
   const colours = activityColours(result);
   const gangs = new Map(linedActivities(result).map((name) => [name, [] as ResultTask[][]]));
-  for (const task of result.tasks.toSorted((a, b) => a.start - b.start)) {
+  for (const task of result.tasks.toSorted((a, b) => (a.resume ?? a.start) - (b.resume ?? b.start))) {
     const lines = task.unit === null ? undefined : gangs.get(task.activity);
     if (!lines) continue;
     lines[task.crew - 1] ??= [];

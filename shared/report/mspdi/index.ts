@@ -2,6 +2,7 @@
 import { XMLBuilder } from "fast-xml-parser";
 import { day } from "../../model/dates.ts";
 import { evaluatePlan } from "../../model/evaluate.ts";
+import { sum } from "../../model/numbers.ts";
 import type { Calendar, Problem } from "../../model/problem.ts";
 import { gangsOf } from "../../result/crews.ts";
 import { listedTasks } from "../../result/describe.ts";
@@ -13,8 +14,8 @@ import {
   DAY_ENDS,
   duration,
   MINUTES_PER_DAY,
+  minutesOf,
   ProjectClock,
-  workingMinutes,
 } from "./calendar.ts";
 import { DAYS, TaskList } from "./tasks.ts";
 
@@ -36,9 +37,9 @@ export function scheduleXml(result: Result, problem: Problem): string {
         TaskUID: tasks.uids.get(task),
         ResourceUID: index + 1,
         Finish: clock.stamp(task.finish, "end"),
-        Start: clock.stamp(task.start, "start"),
+        Start: clock.stamp(task.began, "start"),
         Units: 1,
-        Work: duration(workingMinutes(task.calendar, task.start, task.finish)),
+        Work: duration(sum(Object.values(minutesOf(task, problem)))),
       })),
   );
   const names = problem.calendars.map(({ name }) => name);
@@ -68,6 +69,7 @@ export function scheduleXml(result: Result, problem: Problem): string {
     MinutesPerDay: MINUTES_PER_DAY,
     MinutesPerWeek: MINUTES_PER_DAY * problem.calendars[0]!.workdays.filter(Boolean).length,
     DurationFormat: DAYS,
+    ...(problem.progress && { SplitsInProgressTasks: Number(!problem.progress.dropsLinks) }),
     ...(result.statusDate && { StatusDate: `${result.statusDate}T${DAY_ENDS}` }),
     Calendars: { Calendar: calendars },
     Tasks: { Task: tasks.elements },

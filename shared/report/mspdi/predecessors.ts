@@ -1,3 +1,4 @@
+import { gangLinks } from "../../model/gang-links.ts";
 import { forEachLink } from "../../model/network.ts";
 import type { Schedule } from "../../model/schedule.ts";
 import { lagged, linkFrom, originOf, type Task, type TaskLink } from "../../model/task.ts";
@@ -13,7 +14,8 @@ export interface Predecessor {
 }
 
 /** Each listed task's predecessors: by its links, also through skipped tasks, and then the task before it in its gang. */
-export function predecessorsOf({ problem, timeline, tasks, placed, gangs }: Schedule): Map<Task, Predecessor[]> {
+export function predecessorsOf(schedule: Schedule): Map<Task, Predecessor[]> {
+  const { problem, timeline, tasks, placed } = schedule;
   // The links as the project has them, since progress takes some out of the schedule.
   const links = new Map(tasks.map((task) => [task, [] as TaskLink[]]));
   forEachLink(problem, (from, to, terms) => links.get(tasks[to]!)!.push(linkFrom(tasks[from]!, terms)));
@@ -34,19 +36,8 @@ export function predecessorsOf({ problem, timeline, tasks, placed, gangs }: Sche
     found.get(task) ?? found.set(task, links.get(task)!.flatMap(through)).get(task)!;
   for (const task of placed) of(task);
 
-  // A link with a lead can run against time, and with a gang's sequence could make a loop. The order of placing cannot.
-  const turns = new Map(placed.map((task, turn) => [task, turn]));
-  const hasLeads = placed.some(
-    (task) => !task.isSkipped && !task.past && of(task).some(({ before }) => before.start > task.start && !before.past),
-  );
-  for (const gang of gangs.flat()) {
-    for (const [slot, task] of gang.tasks.entries()) {
-      const before = gang.tasks[slot - 1];
-      if (!before || (hasLeads && turns.get(before)! > turns.get(task)!)) continue;
-      const moving = gang.crew.move ? gang.arrivalIn(slot, task) - before.finish : 0;
-      of(task).push({ before, fromStart: false, toFinish: false, instant: before.finish + moving, hasLag: moving > 0 });
-    }
-  }
+  for (const { before, task, arrival } of gangLinks(schedule))
+    of(task).push({ before, fromStart: false, toFinish: false, instant: arrival, hasLag: arrival > before.finish });
   return found;
 }
 

@@ -4,7 +4,7 @@ import type { Completion, Evaluation } from "../../model/evaluate.ts";
 import { dayAt, dayEnding, largest, sum } from "../../model/numbers.ts";
 import { RunningTotal } from "../../model/running-total.ts";
 import { NONE, type Task, tasksOfUnit } from "../../model/task.ts";
-import { duration, type ProjectClock, type Side, workingMinutes } from "./calendar.ts";
+import { duration, minutesOf, type ProjectClock, type Side, workingMinutes } from "./calendar.ts";
 import { type Predecessor, predecessorsOf } from "./predecessors.ts";
 
 const FIXED_DURATION = 1;
@@ -21,9 +21,15 @@ interface Line {
   finish: number;
   /** For a milestone, the side of midnight that it stands on. */
   side?: Side;
-  minutes: number;
+  /** Before the status date, and after it. */
+  minutesDone: number;
+  minutesLeft: number;
   /** For a summary, the work of its tasks. */
   workMinutes?: number;
+  /** For a begun task: the status date, and when it goes on. */
+  pause?: { stop: number; resume: number };
+  percentComplete?: number;
+  actual?: { ActualStart: string; ActualFinish?: string };
 }
 
 /** The one-off tasks, then each unit as a summary of its tasks, and then the milestones. */
@@ -51,11 +57,12 @@ export class TaskList {
     for (const task of oneOffs) this.#addTask(task, `${++outline}`);
     for (const own of units) {
       const { unit } = own[0]!;
-      const [start, completion] = [Math.min(...own.map((task) => task.start)), evaluation.units[unit]!];
+      const [start, completion] = [Math.min(...own.map((task) => task.began)), evaluation.units[unit]!];
       const line = {
         ...{ name: problem.units[unit]!.id, outline: `${++outline}`, start, finish: completion.finish },
-        minutes: workingMinutes(timeline.calendars[0]!, start, completion.finish),
-        workMinutes: sum(own.map((task) => workingMinutes(task.calendar, task.start, task.finish))),
+        minutesDone: 0,
+        minutesLeft: workingMinutes(timeline.calendars[0]!, start, completion.finish),
+        workMinutes: sum(own.flatMap((task) => Object.values(minutesOf(task, problem)))),
       };
       this.#add(line, this.#deadline(completion));
       for (const [index, task] of own.entries()) this.#addTask(task, `${outline}.${index + 1}`);
@@ -67,7 +74,15 @@ export class TaskList {
       const [completion, last] = [evaluation.milestones[index]!, lastTasks[unitsComplete - 1]!];
       const name = `${count(unitsComplete, "unit")} complete`;
       this.#add(
-        { name, outline: `${++outline}`, start: last.finish, finish: last.finish, side: "end", minutes: 0 },
+        {
+          name,
+          outline: `${++outline}`,
+          start: last.finish,
+          finish: last.finish,
+          side: "end",
+          minutesDone: 0,
+          minutesLeft: 0,
+        },
         {
           ...(last.work.calendar > 0 && { CalendarUID: last.work.calendar + 1 }),
           ...this.#deadline(completion),
@@ -82,10 +97,11 @@ export class TaskList {
   }
 
   #addTask(task: Task, outline: string): void {
-    const { start, finish, past } = task;
+    const { began: start, finish, past } = task;
+    const { problem } = this.#evaluation.schedule;
     const side = this.#sideOf(task, "start");
     const isOnDayOff = task.days === 0 && task.calendar.rateOn((side === "end" ? dayEnding : dayAt)(start)) === 0;
-    if (isOnDayOff) this.everyDayUid = this.#evaluation.schedule.problem.calendars.length + 1;
+    if (isOnDayOff) this.everyDayUid = problem.calendars.length + 1;
     const [calendar, calendarUid] = isOnDayOff
       ? [this.#everyDay, this.everyDayUid!]
       : [task.calendar, task.work.calendar + 1];
@@ -98,12 +114,17 @@ export class TaskList {
         start,
         finish,
         side: task.days > 0 ? undefined : side,
-        minutes: workingMinutes(calendar, start, finish),
+        ...minutesOf(task, problem),
+        ...(past && !task.isFinished && { pause: { stop: problem.progress!.asOf, resume: task.start } }),
+        percentComplete: Math.floor(Number(((past?.done ?? 0) * 100).toPrecision(15))),
+        ...(past && {
+          actual: {
+            ActualStart: stamp,
+            ...(task.isFinished && { ActualFinish: this.#clock.stamp(finish, this.#sideOf(task, "end")) }),
+          },
+        }),
       },
       {
-        PercentComplete: Math.floor(Number(((past?.done ?? 0) * 100).toPrecision(15))),
-        ...(past && { ActualStart: stamp }),
-        ...(past?.finish !== undefined && { ActualFinish: this.#clock.stamp(finish, "end") }),
         ConstraintType: isHeld ? START_NO_EARLIER_THAN : AS_SOON_AS_POSSIBLE,
         ...(calendarUid > 1 && { CalendarUID: calendarUid }),
         ...(isHeld && { ConstraintDate: stamp }),
@@ -119,10 +140,10 @@ export class TaskList {
     const tightest = new Map<Task, { link: object; slack: number }>();
     for (const predecessor of this.#predecessors.get(task)!) {
       const { before, fromStart, toFinish, instant, hasLag } = predecessor;
-      const [from, to] = [fromStart ? before.start : before.finish, toFinish ? task.finish : task.start];
+      const [from, to] = [fromStart ? before.began : before.finish, toFinish ? task.finish : task.start];
       const slack = workingMinutes(calendar, instant, to);
       // A link that the site has broken would move the task.
-      if (slack < 0 && (task.past || before.past)) continue;
+      if (slack < 0 && task.past) continue;
       const side = this.#sideOf(before, fromStart ? "start" : "end");
       const elapsed = (this.#clock.instant(instant, side) - this.#clock.instant(from, side)) / 60_000;
       // Work that the weather stops can end before a link to its finish, so that lag is cut to fit.
@@ -134,7 +155,7 @@ export class TaskList {
     }
     const slacks = [...tightest.values()].map(({ slack }) => -slack);
     // Availability, a call-in day, the status date or a gang that was busy holds the task back.
-    const isHeld = largest([-workingMinutes(calendar, 0, task.start), ...slacks]) < 0;
+    const isHeld = !task.past && largest([-workingMinutes(calendar, 0, task.start), ...slacks]) < 0;
     return { links: [...tightest.values()].map(({ link }) => link), isHeld };
   }
 
@@ -153,7 +174,9 @@ export class TaskList {
     return deadline === null ? {} : { Deadline: this.#clock.stamp(deadline, "end") };
   }
 
-  #add({ name, outline, start, finish, side, minutes, workMinutes }: Line, rest: object): void {
+  #add(line: Line, rest: object): void {
+    const { name, outline, start, finish, side, minutesDone, minutesLeft, workMinutes, pause } = line;
+    const minutes = minutesDone + minutesLeft;
     const id = this.elements.length + 1;
     this.elements.push({
       UID: id,
@@ -169,11 +192,15 @@ export class TaskList {
       Duration: duration(minutes),
       DurationFormat: DAYS,
       Work: duration(workMinutes ?? minutes),
+      ...(pause && { Stop: this.#clock.stamp(pause.stop, "end"), Resume: this.#clock.stamp(pause.resume, "start") }),
       EffortDriven: 0,
       Estimated: 0,
       Milestone: Number(side !== undefined),
       Summary: Number(workMinutes !== undefined),
-      PercentComplete: 0,
+      PercentComplete: line.percentComplete ?? 0,
+      ...line.actual,
+      ActualDuration: duration(minutesDone),
+      RemainingDuration: duration(minutesLeft),
       ...rest,
     });
   }

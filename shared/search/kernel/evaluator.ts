@@ -1,5 +1,6 @@
 import { LIMITS } from "../../basics/limits.ts";
 import type { Problem } from "../../model/problem.ts";
+import { begunActivities } from "../../model/progress.ts";
 import type { Evaluator, Solution } from "../evaluator.ts";
 import type { Kernel } from "./binding.ts";
 import { upload } from "./upload.ts";
@@ -15,6 +16,7 @@ export class KernelEvaluator implements Evaluator {
   readonly #trialCallIns: Float64Array;
   readonly callInDays: Float64Array;
   readonly #kernel: Kernel;
+  readonly #begunActivities: Set<number>;
   evaluations = 0;
   startIndex = -1;
   #isTryingCallIns = false;
@@ -24,6 +26,7 @@ export class KernelEvaluator implements Evaluator {
     this.problem = problem;
     this.searchesCallIns = searchesCallIns;
     this.#kernel = kernel;
+    this.#begunActivities = begunActivities(problem);
     this.order = new Int32Array(buffer, kernel.order.value, units);
     this.trial = new Int32Array(buffer, kernel.trial.value, units);
     this.#estimates = new Float64Array(buffer, kernel.estimates.value, units);
@@ -39,6 +42,7 @@ export class KernelEvaluator implements Evaluator {
     this.#moveTo(startIndex, order);
     if (callInDays && this.searchesCallIns) this.callInDays.set(callInDays);
     else this.callInDays.fill(0);
+    for (const activity of this.#begunActivities) this.callInDays[activity] = 0;
     this.#trialCallIns.set(this.callInDays);
     this.#isTryingCallIns = false;
     return this.#kernel.loadOrder();

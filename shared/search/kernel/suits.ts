@@ -1,5 +1,6 @@
 import { isFlowLine } from "../../model/network.ts";
 import type { Activity, Crew, Finance, Problem, Unit } from "../../model/problem.ts";
+import { isInSequence } from "../../model/progress.ts";
 
 /** Compiles only if these are all the fields of a type. */
 type Reviewed<Type, Fields extends keyof Type> = [Exclude<keyof Type, Fields>] extends [never] ? true : never;
@@ -43,5 +44,5 @@ type Reviewed<Type, Fields extends keyof Type> = [Exclude<keyof Type, Fields>] e
 
 /** True if the kernel gives the model's own answers for a problem. */
 export function suitsKernel(problem: Problem): boolean {
-  return isFlowLine(problem);
+  return isFlowLine(problem) && isInSequence(problem);
 }

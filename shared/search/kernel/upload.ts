@@ -71,7 +71,7 @@ function writePast(kernel: Kernel, past: Schedule, { periodCount }: Settings): v
   }));
   writeRecords(kernel, "Period", "periods", periods);
   const freeTimes = crewCounts(past.problem).flatMap((count, crew) =>
-    past.gangs[crew]!.map(({ tasks, busyUntil }) => (tasks.length > 0 ? busyUntil : -1))
+    past.gangs[crew]!.map((gang) => (gang.tasks.length + gang.past.length > 0 ? gang.freeAt(gang.tasks.length) : -1))
       .sort((a, b) => a - b)
       .slice(-count),
   );
@@ -95,9 +95,11 @@ function writeWork(kernel: Kernel, { problem, tasks }: Schedule): void {
   }));
   const units = problem.units.map((unit, index) => {
     const own = tasksOfUnit(problem, tasks, index);
+    const [last, next] = [own.findLast(({ past }) => past), own.find(({ past, isSkipped }) => !past && !isSkipped)];
+    const resumes = next ? Math.max(next.earliest, last ? last.finish + last.waitAfterDays : 0) : 0;
     return {
       ...due(unit.due),
-      available: progress ? (own.find(({ past }) => !past)?.earliest ?? 0) : time(unit.availableFrom),
+      available: progress ? resumes : time(unit.availableFrom),
       availableIsFixed: Number(!progress && "at" in unit.availableFrom),
       doneBefore: largest(own.map(({ past, finish }) => (past ? finish : 0))),
     };

@@ -1,3 +1,4 @@
+import { begunActivities } from "../../model/progress.ts";
 import { Timeline } from "../../model/timeline.ts";
 import { beats } from "../elite.ts";
 import type { Evaluator } from "../evaluator.ts";
@@ -16,7 +17,7 @@ export class CallInMoves {
     const { callInDays, problem } = context.evaluator;
     this.#context = context;
     this.#days = callInDays.slice();
-    this.#begun = new Set(problem.progress?.tasks.map(({ activity }) => activity));
+    this.#begun = begunActivities(problem);
   }
 
   propose(): Float64Array {
