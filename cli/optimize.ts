@@ -1,6 +1,6 @@
 import { Presets, SingleBar } from "cli-progress";
 import { Command, Option } from "commander";
-import { figure } from "../shared/basics/words.ts";
+import { figure, wholeDays } from "../shared/basics/words.ts";
 import { optimize } from "../shared/index.ts";
 import type { SearchProgress } from "../shared/local/search.ts";
 import { METHODS } from "../shared/search/task.ts";
@@ -50,10 +50,11 @@ export const optimizeCommand = new Command("optimize")
       Presets.shades_classic,
     );
     let isSearching = false;
-    const onProgress = ({ done, bestProfit }: SearchProgress) => {
-      if (!isSearching) bar.start(1, 0, { best: figure(bestProfit) });
+    const onProgress = ({ done, bestProfit, bestDays }: SearchProgress) => {
+      const best = bestDays === undefined ? figure(bestProfit) : wholeDays(bestDays);
+      if (!isSearching) bar.start(1, 0, { best });
       isSearching = true;
-      bar.update(done, { best: figure(bestProfit) });
+      bar.update(done, { best });
     };
     // npm passes Ctrl-C on, so one press can arrive twice. Only a later one, or one before the search, quits.
     let interruptedAt = Infinity;

@@ -1,11 +1,14 @@
 import { Command } from "commander";
 import { refuse } from "../shared/basics/errors.ts";
-import { figure } from "../shared/basics/words.ts";
+import { figure, wholeDays } from "../shared/basics/words.ts";
 import { nameOf, PROJECTS } from "../shared/cloud/keys.ts";
-import { readLatest, readStatus } from "../shared/cloud/records.ts";
+import { type Latest, readLatest, readStatus } from "../shared/cloud/records.ts";
 import { FolderStorage } from "../shared/pipeline/folder-storage.ts";
 import { withBucket } from "./aws.ts";
 import { labelled, note, print, printJson } from "./terminal.ts";
+
+const figures = ({ profit, durationDays }: Latest) =>
+  durationDays === undefined ? `profit ${figure(profit)}` : wholeDays(durationDays);
 
 export const statusCommand = new Command("status")
   .description("show how a project's newest run is doing, and its latest result")
@@ -21,7 +24,7 @@ export const statusCommand = new Command("status")
       const [status, latest] = await Promise.all([readStatus(bucket, name), readLatest(bucket, name)]);
       if (!status)
         refuse(given, `No run of this project has started in ${bucket.name}. Check the name, or wait a moment.`);
-      const result = latest ? `profit ${figure(latest.profit)}, in s3://${bucket.name}/${latest.prefix}` : "none yet";
+      const result = latest ? `${figures(latest)}, in s3://${bucket.name}/${latest.prefix}` : "none yet";
       const lines = [
         labelled("Status", `${status.state} (${status.trigger} at ${status.startedAt})`),
         ...(status.reason ? [status.reason] : []),

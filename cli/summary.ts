@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { figure, listed, percent, signed, wholeDays } from "../shared/basics/words.ts";
 import { callInsOf, oneOffsOf } from "../shared/result/crews.ts";
 import { gainLines } from "../shared/result/gain.ts";
-import { riskBasisInWords, searchInWords } from "../shared/result/in-words.ts";
+import { daysSavedInWords, riskBasisInWords, searchInWords } from "../shared/result/in-words.ts";
 import type { Result } from "../shared/result/types.ts";
 import type { Percentiles } from "../shared/risk/types.ts";
 import { columns, labelled, note, print, printJson, printWarnings } from "./terminal.ts";
@@ -23,7 +23,7 @@ function lateness(result: Result): string[] {
   return late.length > 0 ? [labelled("Late", listed(each, 4))] : [];
 }
 
-function riskLines({ risk }: Result): string[] {
+function riskLines({ risk, unpriced }: Result): string[] {
   if (risk.method === "none") return [];
   const range = ({ p10, p50, p90 }: Percentiles) => `P10 ${figure(p10)}, P50 ${figure(p50)}, P90 ${figure(p90)}`;
   const likely = risk.deadlines.filter(({ chanceOfMissing }) => chanceOfMissing >= 0.1).length;
@@ -32,8 +32,12 @@ function riskLines({ risk }: Result): string[] {
       ? ` Deadlines with a 10% chance or more of being missed: ${likely} of ${risk.deadlines.length}.`
       : "";
   return [
-    labelled("Risk", `Profit ${range(risk.profit)}. Days ${range(risk.durationDays)}.`),
-    labelled("", `Chance of a loss ${percent(risk.chanceOfLoss)}.${deadlines}`),
+    ...(unpriced
+      ? [labelled("Risk", `Days ${range(risk.durationDays)}.${deadlines}`)]
+      : [
+          labelled("Risk", `Profit ${range(risk.profit)}. Days ${range(risk.durationDays)}.`),
+          labelled("", `Chance of a loss ${percent(risk.chanceOfLoss)}.${deadlines}`),
+        ]),
     labelled("", riskBasisInWords(risk)),
   ];
 }
@@ -52,7 +56,10 @@ function callIns(result: Result): string[] {
       ),
     ];
   const isIdleLarge =
-    result.totals.idle > 0.1 * Math.abs(result.profit) && result.search.method !== "none" && result.units.length > 0;
+    !result.unpriced &&
+    result.totals.idle > 0.1 * Math.abs(result.profit) &&
+    result.search.method !== "none" &&
+    result.units.length > 0;
   return isIdleLarge
     ? [
         "",
@@ -88,10 +95,12 @@ export function summarize(result: Result): string {
     labelled("Start", result.statusDate ? `${plan.start}, with progress to ${result.statusDate}` : plan.start),
     ...(plan.order.length > 0 ? [labelled("Order", listed(plan.order, 100))] : []),
     labelled("Finish", `${result.finishDate}, after ${wholeDays(result.durationDays)}`),
-    labelled(
-      "Profit",
-      `${figure(result.profit)}${currency}, ${signed(result.profit - baseline.profit)} against the baseline`,
-    ),
+    result.unpriced
+      ? labelled("Duration", `${wholeDays(result.durationDays)}, ${daysSavedInWords(result)} the baseline`)
+      : labelled(
+          "Profit",
+          `${figure(result.profit)}${currency}, ${signed(result.profit - baseline.profit)} against the baseline`,
+        ),
     labelled(
       "Baseline",
       `${plan.order.length > 0 ? "the listed order " : ""}from ${baseline.plan.start}, finishing ${baseline.finishDate}`,
@@ -100,8 +109,7 @@ export function summarize(result: Result): string {
     ...riskLines(result),
     ...(result.changes ? [labelled("Changes", result.changes.summary.join(" "))] : []),
     ...(result.search.method === "none" ? [] : [labelled("Search", searchInWords(result))]),
-    "",
-    breakdown(result),
+    ...(result.unpriced ? [] : ["", breakdown(result)]),
     ...callIns(result),
   ].join("\n");
 }

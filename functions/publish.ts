@@ -10,7 +10,13 @@ export const handler = step(stateSchema, async ({ run, state, charged }) => {
   const files = await publishStep(run.scratch, { ...result, run: runReport(charged()) }, run.bucket.storage(prefix));
   const [{ project }, problem] = await Promise.all([run.scratch.load("project"), run.scratch.load("problem")]);
   const fingerprint = digest(JSON.stringify([problem, { ...project, search: { ...project.search, seed: 0 } }]));
-  await run.setLatest({ prefix, files, profit: result.profit, fingerprint });
+  await run.setLatest({
+    prefix,
+    files,
+    profit: result.profit,
+    durationDays: result.unpriced && result.durationDays,
+    fingerprint,
+  });
   await run.setStatus("succeeded");
   return {};
 });

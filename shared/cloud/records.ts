@@ -29,6 +29,8 @@ export interface Latest {
   prefix: string;
   files: string[];
   profit: number;
+  /** Only for a project without a contract, whose shortest plan is the best. */
+  durationDays?: number;
   /** Equal for runs that solved the very same problem. */
   fingerprint: string;
   publishedAt: string;

@@ -83,12 +83,13 @@ export class Run {
   }
 
   /** Points to this run's files, unless a run on the same problem has published a better plan meanwhile. */
-  async setLatest(latest: Pick<Latest, "prefix" | "files" | "profit" | "fingerprint">): Promise<void> {
+  async setLatest(latest: Pick<Latest, "prefix" | "files" | "profit" | "durationDays" | "fingerprint">): Promise<void> {
     const { run, key } = this.#state;
+    const score = ({ profit, durationDays }: typeof latest) => (durationDays === undefined ? profit : -durationDays);
     const basedOn = (await this.scratch.find("previous"))?.run?.id;
     await updateRecord<Latest>(this.bucket, latestKey(this.name), async (current) => {
       if (!(await this.isCurrent())) throw new Skipped(REPLACED);
-      if (current?.fingerprint === latest.fingerprint && current.run !== basedOn && current.profit > latest.profit)
+      if (current?.fingerprint === latest.fingerprint && current.run !== basedOn && score(current) > score(latest))
         return undefined;
       return { version: 1, run, project: key, ...latest, publishedAt: new Date().toISOString() };
     });

@@ -13,6 +13,8 @@ export interface SearchProgress {
   /** From 0 to 1. */
   done: number;
   bestProfit: number;
+  /** Only without a contract. */
+  bestDays?: number;
 }
 
 export interface ThreadOptions {
@@ -33,6 +35,7 @@ export async function searchOnThreads(
   previous?: StoredResult,
 ): Promise<SearchState> {
   let search = await openSearchStep(scratch, { workers }, previous);
+  const isUnpriced = (await scratch.load("project")).project.finance.contract.type === "none";
   const pool = new Tinypool({
     filename: WORKER,
     minThreads: 1,
@@ -49,7 +52,7 @@ export async function searchOnThreads(
   let tasksDone = 0;
   const report = () => {
     const done = search.iterations ? tasksDone / (search.tasks.length || 1) : elapsed() / search.seconds;
-    onProgress?.({ done: Math.min(1, done), bestProfit: best[0]! });
+    onProgress?.({ done: Math.min(1, done), bestProfit: best[0]!, ...(isUnpriced && { bestDays: -best[0]! }) });
   };
   const ticker = setInterval(report, 150);
   signal?.addEventListener("abort", abort);

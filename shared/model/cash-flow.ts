@@ -25,6 +25,7 @@ const penaltiesIn = (ledger: Ledger, h: number) =>
 /** (20) */
 function incomeIn(ledger: Ledger, h: number, { contract }: Finance): number {
   if (contract.type === "cost-plus") return spentIn(ledger, h) * (1 + contract.margin);
+  if (contract.type === "none") return spentIn(ledger, h);
   return within(ledger, h) ? ledger.earned[h]! : 0;
 }
 

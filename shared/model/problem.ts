@@ -102,7 +102,8 @@ export interface Finance {
   penaltyLag: number;
   discountPerPeriod: number;
   overdraftPerPeriod: number;
-  contract: { type: "cost-plus"; margin: number } | { type: "fixed-price"; price: number };
+  /** With none, work is valued at its cost, and the best plan is the shortest. */
+  contract: { type: "cost-plus"; margin: number } | { type: "fixed-price"; price: number } | { type: "none" };
 }
 
 /** Both ends are included. Those of a yearly one are written 100 × month + day, and may run over New Year. */

@@ -31,7 +31,21 @@ export function ignoredValues(
   const waitedFor = new Set(successions.flatMap(({ from, fromStart }) => (fromStart ? [] : from)));
   const areas = [...new Set(units.flatMap(({ area }) => area ?? []))];
   const spellings = new Map(areas.map((area) => [looseName(area), area]));
+  const dues = [...[...units, ...oneOffs].map(({ due }) => due), ...project.milestones];
+  const pricedTerms = {
+    overheads: project.finance.indirectCostPerDay > 0,
+    penalties: dues.some((due) => due?.penaltyPerDay),
+    "idle costs": crews.some(({ idleCostPerDay }) => idleCostPerDay > 0),
+    "interest rates": project.finance.discount ?? project.finance.overdraft,
+  };
   return [
+    ...some(
+      Object.entries(pricedTerms).flatMap(([name, isGiven]) =>
+        isGiven && project.finance.contract.type === "none" ? name : [],
+      ),
+      (names) =>
+        `With no contract the shortest plan is taken, so these play no part in the choice: ${names}. Give finance.contract a price or a margin.`,
+    ),
     ...some(
       successions.flatMap(({ from }) => (from.waitAfterDays > 0 && !waitedFor.has(from) ? from.name : [])),
       (names) =>

@@ -94,7 +94,9 @@ const finance = z.strictObject({
   overdraft: rate.optional().describe("Interest on a negative balance, as a fraction."),
   contract: z.discriminatedUnion("type", [
     z.strictObject({
-      type: z.literal("fixed-price").describe("fixed-price, with a price; or cost-plus, with a margin."),
+      type: z
+        .literal("fixed-price")
+        .describe("fixed-price, with a price; cost-plus, with a margin; or none, to find the shortest plan."),
       price: money.describe("For the whole project."),
     }),
     z.strictObject({
@@ -105,6 +107,7 @@ const finance = z.strictObject({
         .max(5, expecting("Write the margin as a fraction: 0.4 for 40%."))
         .describe("On direct and indirect cost: 0.4 is 40%."),
     }),
+    z.strictObject({ type: z.literal("none") }),
   ]),
 });
 

@@ -63,6 +63,21 @@ function summarySheet(result: Result): SheetContent {
     format(before),
     format(now - before),
   ];
+  const days = (value: number) => decimal(value, 1);
+  const range = (label: string, of: "profit" | "durationDays", format = money) =>
+    (["p10", "p50", "p90"] as const).map((key) =>
+      compared(`${label}, ${key.toUpperCase()}`, risk[of][key], risk.baseline[of][key], format),
+    );
+  const withMoney = [
+    compared("Profit", result.profit, baseline.profit),
+    ...range("Profit", "profit"),
+    [],
+    ...gainLines(result).map((line) => compared(line.label, line.plan, line.baseline)),
+  ];
+  const withoutMoney = [
+    ...range("Days", "durationDays", days),
+    ...(result.totals.direct > 0 ? [compared(TOTAL_LABELS.direct, result.totals.direct, baseline.totals.direct)] : []),
+  ];
   return {
     name: "Summary",
     title: [result.name, result.currency && `amounts in ${result.currency}`].filter(Boolean).join(", ") || undefined,
@@ -70,22 +85,31 @@ function summarySheet(result: Result): SheetContent {
     rows: [
       ["Start", date(plan.start), date(baseline.plan.start)],
       ["Finish", date(result.finishDate), date(baseline.finishDate)],
-      compared("Days", result.durationDays, baseline.durationDays, (days) => decimal(days, 1)),
-      compared("Profit", result.profit, baseline.profit),
-      ...(["p10", "p50", "p90"] as const).map((key) =>
-        compared(`Profit, ${key.toUpperCase()}`, risk.profit[key], risk.baseline.profit[key]),
-      ),
-      [],
-      ...gainLines(result).map((line) => compared(line.label, line.plan, line.baseline)),
+      compared("Days", result.durationDays, baseline.durationDays, days),
+      ...(result.unpriced ? withoutMoney : withMoney),
       [],
       ...(callInsOf(result) ?? []).map(({ crew, date }) => [`Call in: ${crew}`, { date }]),
     ],
   };
 }
 
+function cashFlowSheet(result: Result): SheetContent {
+  const amounts = totalsShown(result);
+  return {
+    name: "Cash flow",
+    header: ["Period", "From", "To", ...amounts.map((key) => TOTAL_LABELS[key]), "Balance"],
+    rows: result.cashFlow.map((period) => [
+      period.period,
+      date(period.startDate),
+      date(period.endDate),
+      ...amounts.map((key) => money(period[key])),
+      money(period.balance),
+    ]),
+  };
+}
+
 export function scheduleWorkbook(result: Result): Promise<Buffer> {
   const { weather } = result;
-  const amounts = totalsShown(result);
   const monthly = (months: (number | null)[] | null) =>
     MONTHS.map((_, month) => (months?.[month] == null ? "not observed" : decimal(months[month], 3)));
   const completions = [
@@ -131,17 +155,7 @@ export function scheduleWorkbook(result: Result): Promise<Buffer> {
         decimal(daysLate, 1),
       ]),
     },
-    {
-      name: "Cash flow",
-      header: ["Period", "From", "To", ...amounts.map((key) => TOTAL_LABELS[key]), "Balance"],
-      rows: result.cashFlow.map((period) => [
-        period.period,
-        date(period.startDate),
-        date(period.endDate),
-        ...amounts.map((key) => money(period[key])),
-        money(period.balance),
-      ]),
-    },
+    ...(result.unpriced ? [] : [cashFlowSheet(result)]),
     {
       name: "Weather",
       title: [`Source: ${weather.source}.`, ...weather.credits].join(" "),

@@ -3,6 +3,7 @@ import { formatDay } from "../model/dates.ts";
 import { evaluatePlan } from "../model/evaluate.ts";
 import type { Plan, Problem, Work } from "../model/problem.ts";
 import { baselinePlan } from "../model/progress.ts";
+import { isUnpriced, scored } from "../model/score.ts";
 import { assessPlans } from "../risk/replay.ts";
 import { type RiskInputs, scenariosOf } from "../risk/scenarios.ts";
 import { beats } from "../search/elite.ts";
@@ -96,6 +97,7 @@ export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false)
     ...(project.name && { name: project.name }),
     ...(project.currency && { currency: project.currency }),
     ...(project.progress && { statusDate: project.progress.asOf }),
+    ...(isUnpriced(problem) && { unpriced: true }),
     ...details,
     baseline: figuresOf(describePlan(problem, baselinePlan(problem))),
     search: NO_SEARCH,
@@ -122,7 +124,11 @@ export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false)
 /** The result of a search that has ended. */
 export function searchedResult(prepared: Prepared, search: SearchSummary, previous?: StoredResult): Result {
   const { project, problem } = prepared;
-  const { chosen, comparison } = choosePlan(riskInputsOf(prepared), search, project.search);
+  const { chosen, comparison } = choosePlan(
+    { ...riskInputsOf(prepared), problem: scored(problem) },
+    search,
+    project.search,
+  );
   const result = evaluatedResult(
     prepared,
     search.searchesCallIns ? { callInDays: [], ...chosen.plan } : chosen.plan,

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { count, figure, listed } from "../basics/words.ts";
+import { isUnpriced } from "../model/score.ts";
 import type { Choice } from "./choose.ts";
 import type { Prepared } from "./prepared.ts";
 import type { StoredResult } from "./stored.ts";
@@ -86,15 +87,18 @@ export function describeChanges(
     carried.finishDate === (previous.finishDate ?? carried.finishDate);
   const effect = wasSame
     ? []
-    : [
-        `The last plan would now earn ${figure(carried.profit)} (it was ${figure(previous.profit ?? 0)}), and finish on ${carried.finishDate} (it was ${previous.finishDate}).`,
-      ];
+    : isUnpriced(prepared.problem)
+      ? [`The last plan would now finish on ${carried.finishDate} (it was ${previous.finishDate}).`]
+      : [
+          `The last plan would now earn ${figure(carried.profit)} (it was ${figure(previous.profit ?? 0)}), and finish on ${carried.finishDate} (it was ${previous.finishDate}).`,
+        ];
   const what = differences(previous.plan, now.plan);
+  const amount = (value: number) => (isUnpriced(prepared.problem) ? `${figure(value, 1)} days` : figure(value));
   const verdict = !isKept
-    ? `Another plan gains ${figure(gain)}, and replaces the last.`
+    ? `Another plan gains ${amount(gain)}, and replaces the last.`
     : gain < 0.5
       ? "No better plan was found."
-      : `The best other plan gains ${figure(gain)}, which is within the threshold of ${figure(minGain)}.`;
+      : `The best other plan gains ${amount(gain)}, which is within the threshold of ${amount(minGain)}.`;
   return {
     planChanged: what.length > 0,
     previousProfit: previous.profit ?? null,

@@ -1,5 +1,6 @@
 // Sentences that the terminal and the report share.
 import { count, figure } from "../basics/words.ts";
+import { EPSILON } from "../model/numbers.ts";
 import type { Result, Risk } from "./types.ts";
 
 /** What a proof covers, and what it does not. */
@@ -14,6 +15,12 @@ function proofInWords({ search, plan, tasks, weather }: Result): string {
       ? " An activity's own crews never go back to fill a gap; named crews would let units overtake."
       : "";
   return `It is the best ${choice} under the placing rules, which start each task in turn as early as it can, and not the best of all schedules.${overtaking}`;
+}
+
+/** What goes before "the baseline". */
+export function daysSavedInWords({ durationDays, baseline }: Result): string {
+  const saved = Math.ceil(baseline.durationDays - EPSILON) - Math.ceil(durationDays - EPSILON);
+  return saved === 0 ? "as long as" : `${count(Math.abs(saved), "day")} ${saved > 0 ? "shorter" : "longer"} than`;
 }
 
 export function searchInWords(result: Result): string {

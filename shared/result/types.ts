@@ -146,6 +146,8 @@ export interface Result extends PlanFigures {
   currency?: string;
   /** Only with progress. */
   statusDate?: string;
+  /** Only without a contract. The shortest plan is then the best, and the profits under `search` are minus its days. */
+  unpriced?: true;
   tasks: ResultTask[];
   /** In the plan's order. */
   units: (ResultCompletion & { id: string; area?: string; position?: Position })[];

@@ -1,6 +1,7 @@
 import { evaluatePlan, ScheduleTooLong } from "../../model/evaluate.ts";
 import type { Plan, Problem } from "../../model/problem.ts";
 import { baselinePlan } from "../../model/progress.ts";
+import { scored } from "../../model/score.ts";
 import { adaptPlan } from "../../result/plans.ts";
 import type { StoredResult } from "../../result/stored.ts";
 import type { Found } from "../../search/task.ts";
@@ -25,7 +26,7 @@ export async function openSearchStep(
   resources: Resources,
   previous?: StoredResult,
 ): Promise<SearchState> {
-  const [{ project }, problem] = await Promise.all([scratch.load("project"), scratch.load("problem")]);
+  const [{ project }, problem] = await Promise.all([scratch.load("project"), scratch.load("problem").then(scored)]);
   if (previous) await scratch.save("previous", previous);
   const carried =
     previous &&

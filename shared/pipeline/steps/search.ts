@@ -1,4 +1,5 @@
 import type { Problem } from "../../model/problem.ts";
+import { scored } from "../../model/score.ts";
 import type { Outcome, SearchTask } from "../../search/task.ts";
 import type { Scratch } from "../scratch.ts";
 
@@ -11,6 +12,9 @@ export async function searchStep(
   round: number,
   execute: Execute,
 ): Promise<(index: number) => Promise<void>> {
-  const [problem, { tasks }] = await Promise.all([scratch.load("problem"), scratch.load(`round-${round}/search`)]);
+  const [problem, { tasks }] = await Promise.all([
+    scratch.load("problem").then(scored),
+    scratch.load(`round-${round}/search`),
+  ]);
   return async (index) => scratch.save(`round-${round}/outcome-${index}`, await execute(problem, tasks[index]!));
 }

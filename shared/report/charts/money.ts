@@ -101,15 +101,15 @@ export function cashFlowChart(result: Result, baseline: PlanDetails): Html {
   }));
 }
 
-export function startsChart({ search, plan }: Result): Html {
+export function startsChart({ search, plan, unpriced }: Result): Html {
   const label = (date: string) => `${MONTHS[Number(date.slice(5, 7)) - 1]!.slice(0, 3)} ’${date.slice(2, 4)}`;
   const data = search.profitByStart.map(({ start, profit }) => ({
-    value: profit,
+    value: unpriced ? -profit : profit,
     itemStyle: { color: start === plan.start ? BLUE : GREY },
     symbolSize: start === plan.start ? 15 : 10,
   }));
   // Dots, since the differences are often too small to show on bars from zero.
-  return chart("The best profit found from each start date", 240, () => ({
+  return chart(`The ${unpriced ? "fewest days" : "best profit"} found from each start date`, 240, () => ({
     xAxis: {
       ...AXIS,
       type: "category",

@@ -1,6 +1,7 @@
 import { count, figure, signed, wholeDays } from "../../basics/words.ts";
 import { type Html, html } from "../../files/html.ts";
 import { callInsOf } from "../../result/crews.ts";
+import { daysSavedInWords } from "../../result/in-words.ts";
 import type { Result } from "../../result/types.ts";
 import { longDate } from "../charts/text.ts";
 import { section, table } from "./parts.ts";
@@ -23,12 +24,15 @@ export function decision(result: Result): Html {
       longDate(result.finishDate),
       `${wholeDays(result.durationDays)}; baseline ${wholeDays(baseline.durationDays)}`,
     ),
-    card("Profit", figure(result.profit) + currency, `baseline ${figure(baseline.profit)}`),
-    card(
-      "Against the baseline",
-      signed(result.profit - baseline.profit) + currency,
-      plan.order.length > 0 ? "the units as listed, at the earliest" : "the earliest start",
-    ),
+    result.unpriced
+      ? card("Duration", wholeDays(result.durationDays), `${daysSavedInWords(result)} the baseline`)
+      : card("Profit", figure(result.profit) + currency, `baseline ${figure(baseline.profit)}`),
+    !result.unpriced &&
+      card(
+        "Against the baseline",
+        signed(result.profit - baseline.profit) + currency,
+        plan.order.length > 0 ? "the units as listed, at the earliest" : "the earliest start",
+      ),
   ]}</dl>
 ${
   plan.order.length > 0 &&

@@ -28,26 +28,26 @@ function cashFlowSection(result: Result, baseline: PlanDetails): Html {
 
 /** One file with no script, which loads nothing. */
 export function reportPage(result: Result, baseline: PlanDetails): string {
-  const { search, warnings, weather } = result;
+  const { search, warnings, weather, unpriced } = result;
   return html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
 <title>${result.name ?? "Construction schedule"}</title><link rel="icon" href="data:,"><style>${new Html(STYLE)}</style></head>
 <body>${[
     decision(result),
-    section("Where the gain comes from", "From the baseline's profit to this plan's.", waterfall(result)),
+    !unpriced && section("Where the gain comes from", "From the baseline's profit to this plan's.", waterfall(result)),
     siteSection(result),
     scheduleSections(result, baseline),
-    cashFlowSection(result, baseline),
+    !unpriced && cashFlowSection(result, baseline),
     riskSections(result),
     search.profitByStart.length > 1 &&
       section(
-        "Profit by start month",
-        "The best plan found from each start. The search spends less on poor ones, so those may be a little low.",
+        `${unpriced ? "Days" : "Profit"} by start month`,
+        `The best plan found from each start. The search spends less on poor ones, so those may be a little ${unpriced ? "long" : "low"}.`,
         startsChart(result),
       ),
     weatherSection(result),
-    search.method !== "none" && section("The search", searchInWords(result), convergenceChart(result)),
+    search.method !== "none" && section("The search", searchInWords(result), !unpriced && convergenceChart(result)),
     warnings.length > 0 &&
       section(
         "Warnings",

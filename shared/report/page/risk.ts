@@ -36,17 +36,20 @@ export function riskSections(result: Result): Content {
     value(risk),
     value(risk.baseline),
   ];
+  const days = both("Days: P10, P50, P90", ({ durationDays: { p10, p50, p90 } }) =>
+    [p10, p50, p90].map((each) => figure(each)).join(" / "),
+  );
   const figures = table(
     ["", "This plan", "Baseline"],
-    [
-      both("Profit, low (P10)", ({ profit }) => figure(profit.p10)),
-      both("Profit, middle (P50)", ({ profit }) => figure(profit.p50)),
-      both("Profit, high (P90)", ({ profit }) => figure(profit.p90)),
-      both("Days: P10, P50, P90", ({ durationDays: { p10, p50, p90 } }) =>
-        [p10, p50, p90].map((days) => figure(days)).join(" / "),
-      ),
-      both("Chance of a loss", ({ chanceOfLoss }) => percent(chanceOfLoss)),
-    ],
+    result.unpriced
+      ? [days]
+      : [
+          both("Profit, low (P10)", ({ profit }) => figure(profit.p10)),
+          both("Profit, middle (P50)", ({ profit }) => figure(profit.p50)),
+          both("Profit, high (P90)", ({ profit }) => figure(profit.p90)),
+          days,
+          both("Chance of a loss", ({ chanceOfLoss }) => percent(chanceOfLoss)),
+        ],
   );
   const atRisk = risk.deadlines
     .map((deadline, index) => ({ ...deadline, baseline: risk.baseline.deadlines[index]!.chanceOfMissing }))
@@ -62,11 +65,13 @@ export function riskSections(result: Result): Content {
   const rest =
     atRisk.length > rows.length ? `The ${rows.length} most at risk in this plan. result.json has them all.` : "";
   return [
-    section("Risk", `${riskBasisInWords(risk)} The curve is the chance of earning less than each amount.`, [
-      legend(swatch(BLUE, "This plan"), swatch(GREY, "Baseline")),
-      profitChart(result),
-      figures,
-    ]),
+    result.unpriced
+      ? section("Risk", riskBasisInWords(risk), figures)
+      : section("Risk", `${riskBasisInWords(risk)} The curve is the chance of earning less than each amount.`, [
+          legend(swatch(BLUE, "This plan"), swatch(GREY, "Baseline")),
+          profitChart(result),
+          figures,
+        ]),
     rows.length > 0 &&
       section("Chance of missing each deadline", rest, table(["Deadline", "This plan", "Baseline"], rows)),
   ];
