@@ -16,7 +16,7 @@ function splitIds(text: string): string[] {
 
 export const evaluateCommand = new Command("evaluate")
   .description("work out the schedule and profit of one plan")
-  .argument("<project>", "a project file")
+  .argument("<project>", "a project file, or a plan from P6 or MS Project")
   .option("--start <date>", "the start date (default: the earliest)")
   .option("--order <ids>", "unit ids, separated by commas (default: as listed)", splitIds)
   .option("--plan <result.json>", "take the plan, and any forecast, from a result; --start and --order override it")

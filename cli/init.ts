@@ -5,7 +5,7 @@ import { refuse } from "../shared/basics/errors.ts";
 import { parseYaml } from "../shared/input/yaml.ts";
 import { FolderStorage } from "../shared/pipeline/folder-storage.ts";
 import type { ProjectInput } from "../shared/project/schema.ts";
-import { print } from "./terminal.ts";
+import { asArgument, print } from "./terminal.ts";
 
 async function starter(file: string, example: string): Promise<string | Uint8Array> {
   const text = readFileSync(
@@ -38,6 +38,6 @@ export const initCommand = new Command("init")
     if (existsSync(file)) refuse(file, "This file exists, and was left as it is. Choose another name.");
     await new FolderStorage(".").write(file, await starter(file, example));
     print(
-      `Wrote ${file}. Change its values to your own, then run:\n  fairweather optimize ${/\s/.test(file) ? `"${file}"` : file} --out out`,
+      `Wrote ${file}. Change its values to your own, then run:\n  fairweather optimize ${asArgument(file)} --out out`,
     );
   });

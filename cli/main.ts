@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../shared/basics/errors.ts";
 import { evaluateCommand } from "./evaluate.ts";
+import { importCommand } from "./import.ts";
 import { initCommand } from "./init.ts";
 import { optimizeCommand } from "./optimize.ts";
 import { statusCommand } from "./status.ts";
@@ -20,6 +21,7 @@ const program = new Command("fairweather")
   .exitOverride();
 for (const command of [
   initCommand,
+  importCommand,
   optimizeCommand,
   evaluateCommand,
   validateCommand,

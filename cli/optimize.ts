@@ -12,7 +12,7 @@ const INTERRUPTED = 130;
 
 export const optimizeCommand = new Command("optimize")
   .description("find the start date and order of units that earn the most")
-  .argument("<project>", "a project file")
+  .argument("<project>", "a project file, or a plan from P6 or MS Project")
   .addOption(
     new Option("--seconds <s>", "wall time of the search (default: 10)").argParser(numeric).conflicts("iterations"),
   )

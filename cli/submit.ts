@@ -9,7 +9,7 @@ import { printResult } from "./summary.ts";
 import { note, print, printJson, printWarnings } from "./terminal.ts";
 
 export const submitCommand = new Command("submit")
-  .description("upload a project and its weather files to the pipeline")
+  .description("upload a project, its plan file and its weather files to the pipeline")
   .argument("<project>", "a project file")
   .requiredOption("--bucket <name>", "the pipeline's bucket")
   .option("--folder <path>", "a folder under projects/ to put it in")
@@ -19,8 +19,9 @@ export const submitCommand = new Command("submit")
   .action((file: string, { bucket: bucketName, folder, wait, out, json }) =>
     withBucket(bucketName, async (bucket) => {
       const { download, follow, submit } = await import("../shared/cloud/submit.ts");
-      const { project, warnings } = await validate(file);
-      const submission = await submit(bucket, file, project, folder);
+      const { project, warnings, imported } = await validate(file);
+      const inputs = [...(project.weather?.files ?? []), ...(imported ? [imported.file] : [])];
+      const submission = await submit(bucket, file, inputs, folder);
       const { name, key } = submission;
       note(`Uploaded s3://${bucket.name}/${key}`);
       if (!wait) {

@@ -42,3 +42,6 @@ export function labelled(label: string, text: string): string {
 export function onFetch(message: string): void {
   if (process.stderr.isTTY) note(message);
 }
+
+/** A path as it is typed in a command. */
+export const asArgument = (path: string): string => (/\s/.test(path) ? `"${path}"` : path);

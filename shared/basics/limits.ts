@@ -15,5 +15,9 @@ export const LIMITS = {
   starts: 36,
   scheduleDays: 36_525,
   projectBytes: 10 * MEGABYTE,
+  planBytes: 100 * MEGABYTE,
+  /** The rows or elements that are read of a plan file, and the days that its calendars list. */
+  planRecords: 2_000_000,
+  wbsLevels: 100,
   weatherBytes: 200 * MEGABYTE,
 } as const;

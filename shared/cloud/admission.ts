@@ -2,34 +2,40 @@ import { InputError } from "../basics/errors.ts";
 import { asBuffer } from "../files/text.ts";
 import { NotAProject, type ProjectDocument } from "../input/document.ts";
 import { sum } from "../model/numbers.ts";
+import { NO_SUCH_PLAN, type PlanOpener, plansIn } from "../pipeline/load-plan.ts";
 import { NO_SUCH_FILE } from "../pipeline/load-weather.ts";
 import { readDocument } from "../pipeline/read-project.ts";
 import { readProjectBytes, validateStep } from "../pipeline/steps/validate.ts";
 import { withType } from "../project/draft.ts";
 import type { Project } from "../project/schema.ts";
 import type { Bucket } from "./bucket.ts";
-import { digest, PROJECTS, usersPrefix, weatherKey } from "./keys.ts";
+import { digest, inputKey, PROJECTS, usersPrefix } from "./keys.ts";
 import { readStatus } from "./records.ts";
 import { REPLACED, type Run } from "./run.ts";
 import { Skipped, type State } from "./state.ts";
 
-/** The project is sound, but some of its weather has yet to be uploaded. */
+/** The project is sound, but its plan file or some of its weather has yet to be uploaded. */
 class AwaitingFiles extends InputError {
   override name = "AwaitingFiles";
 }
 
-/** The projects that have named a weather file, whether or not it was there. */
+/** The projects that have named a weather or plan file, whether or not it was there. */
 export async function usersOf(bucket: Bucket, key: string): Promise<string[]> {
   const markers = await Promise.all((await bucket.list(usersPrefix(key))).map((marker) => bucket.get(marker)));
   return markers.flatMap((marker) => (marker ? [asBuffer(marker.bytes).toString()] : []));
 }
 
 /** Registers the project as a user before it looks, so that a file which arrives in between still starts a run. */
-async function noteWeather({ bucket, scratch }: Run, projectKey: string, files: string[]): Promise<void> {
+async function noteInputs(
+  { bucket, scratch }: Run,
+  projectKey: string,
+  files: string[],
+  ifMissing: string,
+): Promise<void> {
   const inputs = await scratch.load("inputs");
   const missing: string[] = [];
   for (const file of files) {
-    const key = weatherKey(projectKey, file);
+    const key = inputKey(projectKey, file);
     await bucket.put(usersPrefix(key) + digest(projectKey), projectKey);
     // macOS uploads accents as separate marks, where editors save them joined.
     const spellings = [...new Set([key, key.normalize("NFC"), key.normalize("NFD")])];
@@ -37,7 +43,7 @@ async function noteWeather({ bucket, scratch }: Run, projectKey: string, files: 
     if (spellings.every((spelling) => inputs[spelling] === null)) missing.push(file);
   }
   await scratch.save("inputs", inputs);
-  const message = `${NO_SUCH_FILE} Uploading it starts the run again.`;
+  const message = `${ifMissing} Uploading it starts the run again.`;
   if (missing.length > 0) throw new AwaitingFiles(missing.map((where) => ({ where, message })));
 }
 
@@ -88,8 +94,12 @@ export async function admit(run: Run, state: State): Promise<void> {
   if (trigger === "nightly") await skipAtNight(run, state, document);
 
   const freshSeed = trigger === "nightly" ? { seed: Number.parseInt(digest(state.run).slice(0, 7), 16) } : {};
-  const project = await validateStep(scratch, document, freshSeed);
+  const openPlan: PlanOpener = async (settings) => {
+    await noteInputs(run, key, [settings.file], NO_SUCH_PLAN);
+    return plansIn(await run.input())(settings);
+  };
+  const { project } = await validateStep(scratch, document, openPlan, freshSeed);
   if (trigger === "nightly" && isFinished(project)) throw new Skipped("The project is finished.");
-  await noteWeather(run, key, project.weather?.files ?? []);
+  await noteInputs(run, key, project.weather?.files ?? [], NO_SUCH_FILE);
   await run.setStatus("running");
 }

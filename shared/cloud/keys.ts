@@ -28,11 +28,11 @@ export const statusKey = (name: string): string => `${RESULTS}${name}/status.jso
 export const latestKey = (name: string): string => `${RESULTS}${name}/latest.json`;
 export const runPrefix = (name: string, run: string): string => `${RESULTS}${name}/runs/${run}/`;
 
-/** Under this lies one object for each project that uses a weather file. It holds the project's key. */
-export const usersPrefix = (weatherKey: string): string => `${INDEX}users/${digest(weatherKey.normalize("NFC"))}/`;
+/** Under this lies one object for each project that uses a weather or plan file. It holds the project's key. */
+export const usersPrefix = (key: string): string => `${INDEX}users/${digest(key.normalize("NFC"))}/`;
 
-/** The key of a weather file that a project names. */
-export function weatherKey(projectKey: string, file: string): string {
+/** The key of a weather or plan file that a project names. */
+export function inputKey(projectKey: string, file: string): string {
   const path = file.replaceAll("\\", "/");
   const key = posix.join(posix.dirname(projectKey), path);
   if (/^(\/|[a-z][a-z0-9]*:)/i.test(path) || !key.startsWith(PROJECTS) || key.endsWith("/")) {

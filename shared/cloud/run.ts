@@ -2,11 +2,11 @@ import type { Storage } from "../files/storage.ts";
 import { Scratch } from "../pipeline/scratch.ts";
 import { readStoredResult, type StoredResult } from "../result/stored.ts";
 import type { Bucket } from "./bucket.ts";
-import { latestKey, nameOf, SCRATCH, statusKey, weatherKey } from "./keys.ts";
+import { inputKey, latestKey, nameOf, SCRATCH, statusKey } from "./keys.ts";
 import { type Latest, readLatest, type Status, updateRecord } from "./records.ts";
 import { Skipped, type State } from "./state.ts";
 
-export const REPLACED = "The project or its weather was replaced or removed during the run.";
+export const REPLACED = "The project or one of its files was replaced or removed during the run.";
 
 /**
  * One run's view of the bucket.
@@ -32,7 +32,7 @@ export class Run {
     const inputs = Object.entries(await this.scratch.load("inputs"));
     return {
       read: async (file, maxBytes) => {
-        const wanted = weatherKey(this.#state.key, file).normalize();
+        const wanted = inputKey(this.#state.key, file).normalize();
         const [key, etag] = inputs.find(([noted, etag]) => etag && noted.normalize() === wanted) ?? [];
         const object = key ? await this.bucket.get(key, maxBytes) : undefined;
         if (object?.etag !== etag) throw new Skipped(REPLACED);

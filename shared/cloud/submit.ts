@@ -5,10 +5,9 @@ import { DescribeExecutionCommand, SFNClient } from "@aws-sdk/client-sfn";
 import { refuse } from "../basics/errors.ts";
 import type { Storage } from "../files/storage.ts";
 import { FolderStorage } from "../pipeline/folder-storage.ts";
-import type { Project } from "../project/schema.ts";
 import { usersOf } from "./admission.ts";
 import type { Bucket } from "./bucket.ts";
-import { mayBeProject, nameOf, PROJECTS, weatherKey } from "./keys.ts";
+import { inputKey, mayBeProject, nameOf, PROJECTS } from "./keys.ts";
 import { type Latest, readLatest, readStatus, type Status } from "./records.ts";
 
 interface Submission {
@@ -22,15 +21,21 @@ interface Submission {
 const POLL_MS = 1000;
 const START_TIMEOUT_MS = 600_000;
 
-/** Uploads a valid project's weather files and, last, the project itself. */
-export async function submit(bucket: Bucket, file: string, project: Project, folder = ""): Promise<Submission> {
+/**
+ * Uploads the files that a valid project names and, last, the project itself.
+ * @param inputs Its weather and plan files, relative to it.
+ */
+export async function submit(bucket: Bucket, file: string, inputs: string[], folder = ""): Promise<Submission> {
   const key = posix.join(PROJECTS, folder, basename(file));
   if (!mayBeProject(key))
-    refuse(file, `${key} would not start a run. Use a .yaml, .json or .xlsx file, and a folder inside ${PROJECTS}.`);
+    refuse(
+      file,
+      `${key} would not start a run. Use a .yaml, .json or .xlsx file, and a folder inside ${PROJECTS}. For a plan file, first make a project of it with fairweather import.`,
+    );
   const local = new FolderStorage(dirname(file));
 
   const changed = new Map<string, Uint8Array>();
-  for (const [name, target] of (project.weather?.files ?? []).map((each) => [each, weatherKey(key, each)] as const)) {
+  for (const [name, target] of inputs.map((each) => [each, inputKey(key, each)] as const)) {
     const bytes = (await local.read(name))!;
     const etag = await bucket.etag(target);
     // With S3's own encryption, the ETag of an object put in one piece is its MD5.

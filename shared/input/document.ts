@@ -29,6 +29,10 @@ const LABEL_KEYS = new Set([
   "area",
   "calendar",
   "crew",
+  "project",
+  "wbs",
+  "code",
+  "except",
 ]);
 
 /**

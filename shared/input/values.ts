@@ -21,6 +21,18 @@ export const money = z.number().min(0).max(1e15);
 export const days = z.number().min(0).max(LIMITS.scheduleDays);
 export const moment = z.union([days, date], expecting(`${DATE_ADVICE} Or give a number of days after the start.`));
 
+/** Splits 2027-03-01+0.5 into its date and the share of that day that is past. */
+export function splitDate(text: string): [date: string, share: number] {
+  const [, date = text, share = "0"] = /^(.{10})\+(0\.\d+)$/.exec(text) ?? [];
+  return [date, Number(share)];
+}
+
+/** When something may begin. That may be part of the way through a day. */
+export const opening = z.union(
+  [days, date, z.string().refine((text) => isDate(splitDate(text)[0]))],
+  expecting(`${DATE_ADVICE} Or give a number of days after the start.`),
+);
+
 /** One line of text that every output format can hold. */
 export function cleanLabel(value: string | number): string {
   return String(value)

@@ -2,17 +2,19 @@ import { dirname, resolve } from "node:path";
 import * as z from "zod";
 import { refuse } from "../basics/errors.ts";
 import { MemoryStorage } from "../files/storage.ts";
+import type { ImportReport } from "../import/report.ts";
 import { documentOf } from "../input/document.ts";
 import { date } from "../input/values.ts";
 import { type Day, day } from "../model/dates.ts";
 import { FolderStorage } from "../pipeline/folder-storage.ts";
+import { plansIn } from "../pipeline/load-plan.ts";
 import { Scratch } from "../pipeline/scratch.ts";
 import { coefficientsStep } from "../pipeline/steps/coefficients.ts";
 import { publishStep, resultStep } from "../pipeline/steps/publish.ts";
 import { openProject, validateStep } from "../pipeline/steps/validate.ts";
 import { weatherStep } from "../pipeline/steps/weather.ts";
 import { checkFinishes } from "../project/compile.ts";
-import type { Project, ProjectInput } from "../project/schema.ts";
+import type { LinkedProjectInput, Project, ProjectInput } from "../project/schema.ts";
 import { type SearchOptions, searchSchema } from "../project/search-schema.ts";
 import { OUTPUT_FILES } from "../report/names.ts";
 import { evaluatedResult } from "../result/assemble.ts";
@@ -24,8 +26,8 @@ import { checkOptions } from "./options.ts";
 import { searchOnThreads, type ThreadOptions } from "./search.ts";
 import { type FetchOptions, localServices } from "./services.ts";
 
-/** The path of a project file, or the project itself. Weather files in the latter are relative to the working folder. */
-type ProjectSource = string | ProjectInput;
+/** The path of a project or a plan file, or the project itself. Files that the latter names are relative to the working folder. */
+type ProjectSource = string | ProjectInput | LinkedProjectInput;
 
 export interface EvaluateOptions extends FetchOptions {
   /** A folder for the result's files. Nothing is written without it. */
@@ -46,9 +48,11 @@ const optionsSchema = searchSchema.safeExtend({ workers: z.int().min(1).max(256)
 async function open(source: ProjectSource, overrides?: SearchOptions) {
   const isFile = typeof source === "string";
   const document = isFile ? await openProject(new FolderStorage("."), source, source) : documentOf(source, "project");
-  const scratch = new Scratch(new MemoryStorage());
-  const project = await validateStep(scratch, document, overrides);
-  return { scratch, project, file: document.locate([]), input: new FolderStorage(isFile ? dirname(source) : ".") };
+  const [scratch, folder] = [new Scratch(new MemoryStorage()), isFile ? dirname(source) : "."];
+  const input = new FolderStorage(folder);
+  const { project, imported } = await validateStep(scratch, document, plansIn(input), overrides);
+  const paths = [...(isFile ? [source] : []), ...(imported ? [resolve(folder, imported.file)] : [])];
+  return { scratch, project, imported, file: document.locate([]), input, paths };
 }
 
 export async function storedResult(source: string | Result): Promise<StoredResult> {
@@ -64,23 +68,26 @@ async function recordedForecast(source: string | Result | undefined): Promise<Re
   return source === undefined ? undefined : ((await storedResult(source)).weather?.forecast ?? []);
 }
 
-async function outputFolder(out: string | undefined, source: ProjectSource): Promise<FolderStorage | undefined> {
+/** @param inputs The paths of the project and its plan file. */
+async function outputFolder(out: string | undefined, inputs: string[]): Promise<FolderStorage | undefined> {
   if (out === undefined) return undefined;
-  const isProject = (name: string) =>
-    typeof source === "string" && resolve(out, name).toLowerCase() === resolve(source).toLowerCase();
-  if (OUTPUT_FILES.some(isProject))
-    refuse("--out", `The result would overwrite the project, ${source}. Use another folder.`);
+  const lost = inputs.find((input) =>
+    OUTPUT_FILES.some((name) => resolve(out, name).toLowerCase() === resolve(input).toLowerCase()),
+  );
+  if (lost) refuse("--out", `The result would overwrite the project, ${lost}. Use another folder.`);
   const folder = new FolderStorage(out);
   await folder.prepare();
   return folder;
 }
 
-/** Checks a project and its weather files, and fetches nothing. Throws an InputError with every fault. */
-export async function validate(source: ProjectSource): Promise<{ project: Project; warnings: string[] }> {
-  const { scratch, project, input } = await open(source);
+/** Checks a project, its plan file and its weather files, and fetches nothing. Throws an InputError with every fault. */
+export async function validate(
+  source: ProjectSource,
+): Promise<{ project: Project; warnings: string[]; imported?: ImportReport }> {
+  const { scratch, project, imported, input } = await open(source);
   await weatherStep(scratch, input);
   await coefficientsStep(scratch);
-  return { project, warnings: (await scratch.load("weather")).warnings };
+  return { project, warnings: (await scratch.load("weather")).warnings, ...(imported && { imported }) };
 }
 
 /** Finds the start date and order of units that earn the most. Options override the project's `search`. */
@@ -88,10 +95,10 @@ export async function optimize(source: ProjectSource, options: OptimizeOptions =
   const { out, forecastFrom, previous, onFetch, signal, onProgress, ...rest } = options;
   const { workers, today, ...search } = checkOptions(optionsSchema, rest);
   const last = previous === undefined ? undefined : await storedResult(previous);
-  const { scratch, input } = await open(source, search);
+  const { scratch, input, paths } = await open(source, search);
   await weatherStep(scratch, input, localServices(onFetch), await recordedForecast(forecastFrom));
   await coefficientsStep(scratch, today ? { today: day(today), dropsPastStarts: true } : {});
-  const output = await outputFolder(out, source);
+  const output = await outputFolder(out, paths);
   const { round } = await searchOnThreads(scratch, { workers, signal, onProgress }, last);
   const result = await resultStep(scratch, round);
   if (signal?.aborted) result.warnings.push("The search was stopped early. This is the best plan that it had found.");
@@ -112,13 +119,13 @@ export async function evaluate(
   options: EvaluateOptions = {},
 ): Promise<Result> {
   const given = parsePlan(plan, "the plan's");
-  const { scratch, project, input, file } = await open(source);
+  const { scratch, project, input, file, paths } = await open(source);
   await weatherStep(scratch, input, localServices(options.onFetch), await recordedForecast(options.forecastFrom));
   await coefficientsStep(scratch, { otherStarts: datesOf(given, project) });
   const prepared = await scratch.prepared();
   const resolved = resolvePlan(prepared.problem, given, "the plan's");
   checkFinishes(prepared.problem, resolved, file);
-  const output = await outputFolder(options.out, source);
+  const output = await outputFolder(options.out, paths);
   const result = evaluatedResult(prepared, resolved);
   if (output) await publishStep(scratch, result, output);
   return result;

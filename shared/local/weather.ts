@@ -1,10 +1,12 @@
 import { dirname, resolve } from "node:path";
 import { refuse } from "../basics/errors.ts";
+import { MemoryStorage } from "../files/storage.ts";
 import { FolderStorage } from "../pipeline/folder-storage.ts";
+import { plansIn } from "../pipeline/load-plan.ts";
 import { loadHistory } from "../pipeline/load-weather.ts";
-import { openProject } from "../pipeline/steps/validate.ts";
+import { Scratch } from "../pipeline/scratch.ts";
+import { openProject, validateStep } from "../pipeline/steps/validate.ts";
 import type { ProjectInput } from "../project/schema.ts";
-import { validateProject } from "../project/validate.ts";
 import { review, type WeatherSummary } from "../weather/climate.ts";
 import { type WeatherSettings, weatherSchema } from "../weather/schema.ts";
 import { findStations, type NearbyStation } from "../weather/services/stations.ts";
@@ -25,7 +27,10 @@ export type WeatherSource = Pick<
 };
 
 async function settingsOf(file: string): Promise<Partial<WeatherSettings>> {
-  const { weather } = await validateProject(await openProject(new FolderStorage("."), file, file));
+  const document = await openProject(new FolderStorage("."), file, file);
+  const { weather } = (
+    await validateStep(new Scratch(new MemoryStorage()), document, plansIn(new FolderStorage(dirname(file))))
+  ).project;
   return { ...weather, files: weather?.files?.map((name) => resolve(dirname(file), name)) };
 }
 

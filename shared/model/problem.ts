@@ -1,7 +1,7 @@
 import type { Day } from "./dates.ts";
 import { sum } from "./numbers.ts";
 
-/** An instant: either days after the plan's start, or 00:00 on a fixed day. */
+/** An instant: either days after the plan's start, or days since 1970. */
 export type Moment = { afterStart: number } | { at: Day };
 
 export interface Due {

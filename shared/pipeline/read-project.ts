@@ -1,16 +1,16 @@
 import { refuse } from "../basics/errors.ts";
 import { listed } from "../basics/words.ts";
-import { decodeText, startsWith } from "../files/text.ts";
+import { decodeText, startsWith, wordsBeyondAscii } from "../files/text.ts";
 import { isZip } from "../files/unpack.ts";
 import type { ProjectDocument } from "../input/document.ts";
 import { parseJson } from "../input/json.ts";
 import { parseYaml } from "../input/yaml.ts";
 
 function encodingWarning(file: string, encoding: string, data: unknown): string[] {
-  const words = new Set(JSON.stringify(data)?.match(/[^\s"]*[^\p{ASCII}][^\s"]*/gu));
-  if (words.size === 0) return [];
+  const words = wordsBeyondAscii(JSON.stringify(data) ?? "");
+  if (words.length === 0) return [];
   return [
-    `${file} is not UTF-8, and was read as ${encoding}. If ${listed([...words], 3)} looks wrong, save the file as UTF-8.`,
+    `${file} is not UTF-8, and was read as ${encoding}. If ${listed(words, 3)} looks wrong, save the file as UTF-8.`,
   ];
 }
 

@@ -4,12 +4,13 @@ import type { Project } from "../project/schema.ts";
 import type { Prepared } from "../result/prepared.ts";
 import type { StoredResult } from "../result/stored.ts";
 import type { Outcome } from "../search/task.ts";
+import type { HandBack } from "../source/hand-back.ts";
 import type { DailyWeather, WeatherHistory } from "../weather/record.ts";
 import type { SearchState } from "./rounds/state.ts";
 
 /** What the steps of one run hand to each other. */
 interface Files {
-  project: { file: string; project: Project; warnings: string[] };
+  project: { file: string; project: Project; warnings: string[]; handBack?: HandBack };
   /** The ETag of each object that a run in the cloud reads, or null if it was not there. */
   inputs: Record<string, string | null>;
   history: WeatherHistory;
@@ -43,6 +44,15 @@ export class Scratch {
 
   save<Name extends keyof Files>(name: Name, value: Files[Name]): Promise<void> {
     return writeJson(this.storage, `${name}.json`, value);
+  }
+
+  /** The plan file as it was read, for handing it back. */
+  savePlanFile(bytes: Uint8Array): Promise<void> {
+    return this.storage.write("plan-file", bytes);
+  }
+
+  findPlanFile(): Promise<Uint8Array | undefined> {
+    return this.storage.read("plan-file");
   }
 
   async prepared(): Promise<Prepared> {

@@ -2,15 +2,19 @@
 // stored and fingerprinted without them.
 import * as z from "zod";
 import { LIMITS } from "../basics/limits.ts";
-import { days, expecting, label, moment, money } from "../input/values.ts";
+import { days, expecting, label, moment, money, opening } from "../input/values.ts";
 import { limitsSchema, stoppedBySchema } from "../weather/schema.ts";
 
 export const LINK_TYPES = ["finish-to-start", "start-to-start", "finish-to-finish", "start-to-finish"] as const;
 
 export const deadline = moment.describe("The end of this date, or this many days after the start.");
 export const penaltyPerDay = money.describe("Charged for each calendar day past the deadline.");
-export const availableFrom = moment.describe("No work before this date, or this many days after the start.");
+export const availableFrom = opening.describe("No work before this date, or this many days after the start.");
 export const gangCount = z.int().min(1).max(LIMITS.gangs);
+export const crewCount = z.union(
+  [gangCount, z.literal("unlimited")],
+  expecting('Write a whole number, or "unlimited".'),
+);
 export const calendarName = label.describe("One of `calendars`. The project's own by default.");
 export const crewName = label.describe("One of `crews`.");
 
@@ -43,6 +47,13 @@ const linkEnd = z.strictObject(
 );
 
 export const linkSchema = z.strictObject({ from: linkEnd, to: linkEnd, ...linkTerms });
+
+export const taskIdSchema = z.strictObject({
+  id: label,
+  name: label.optional().describe("Its full name, if that is another."),
+  ...linkEnd.shape,
+  unit: label.optional(),
+});
 
 export const moveSchema = z
   .strictObject({

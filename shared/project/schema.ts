@@ -1,23 +1,25 @@
 import * as z from "zod";
 import { LIMITS } from "../basics/limits.ts";
-import { date, days, expecting, label, moment, money } from "../input/values.ts";
+import { date, days, expecting, label, money, opening } from "../input/values.ts";
 import { limitsSchema, stoppedBySchema, weatherSchema } from "../weather/schema.ts";
 import { calendarSchema, namedCalendarSchema } from "./calendar-schema.ts";
 import {
   afterSchema,
   availableFrom,
   calendarName,
+  crewCount,
   crewName,
   crewSchema,
   deadline,
-  gangCount,
   linkSchema,
   moveSchema,
   oneOffSchema,
   penaltyPerDay,
   positionSchema,
+  taskIdSchema,
 } from "./network-schema.ts";
 import { progressSchema } from "./progress-schema.ts";
+import { scheduleSchema } from "./schedule-schema.ts";
 import { searchSchema } from "./search-schema.ts";
 
 const perActivity = {
@@ -37,7 +39,7 @@ const unitFields = {
   position: positionSchema.optional(),
   area: label.optional().describe("A move between two areas takes and costs more."),
   after: z.array(label).max(LIMITS.units).optional().describe("The units that must come before it in the order."),
-  notBefore: z.record(z.string(), moment).optional().describe("By activity, a date or days after the start."),
+  notBefore: z.record(z.string(), opening).optional().describe("By activity, a date or days after the start."),
 };
 
 const activity = z
@@ -47,10 +49,7 @@ const activity = z
     costPerDay: money.default(0).describe("What a crew costs per working day on a task, in any weather."),
     idleCostPerDay: money.default(0).describe("What a crew costs per working day between two of its tasks."),
     waitAfterDays: days.default(0).describe("Calendar days before the unit's next task may start, as for curing."),
-    crews: z
-      .union([gangCount, z.literal("unlimited")], expecting('Write a whole number, or "unlimited".'))
-      .optional()
-      .meta({ default: 1 }),
+    crews: crewCount.optional().meta({ default: 1 }),
     limits: limitsSchema.optional(),
     after: afterSchema.optional(),
     crew: crewName.optional(),
@@ -148,6 +147,11 @@ export const projectSchema = z
       .optional()
       .describe("One-off tasks and events, which belong to no unit."),
     links: z.array(linkSchema).max(LIMITS.links).optional().describe("Links between any two tasks."),
+    taskIds: z
+      .array(taskIdSchema)
+      .max(LIMITS.tasks)
+      .optional()
+      .describe("The ids and names that tasks have in another program. The results carry them."),
     milestones: z
       .array(z.strictObject({ unitsComplete: z.int().min(1), deadline, penaltyPerDay }))
       .max(LIMITS.units)
@@ -160,6 +164,26 @@ export const projectSchema = z
   })
   .meta({ title: "Fairweather project" });
 
+/** A project that takes its work from a plan file. Its start and its finance may be left out. */
+export const linkedProjectSchema = projectSchema
+  .pick({
+    $schema: true,
+    version: true,
+    name: true,
+    currency: true,
+    weather: true,
+    crews: true,
+    milestones: true,
+    search: true,
+    nightly: true,
+  })
+  .extend({
+    schedule: scheduleSchema,
+    start: projectSchema.shape.start.partial().optional(),
+    finance: finance.optional(),
+  });
+
+export type LinkedProjectInput = z.input<typeof linkedProjectSchema>;
 /** A project as its author writes it. */
 export type ProjectInput = z.input<typeof projectSchema>;
 /** A valid project, with defaults filled in. */

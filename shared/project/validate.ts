@@ -12,6 +12,7 @@ import { checkLinks, checkNetwork } from "./link-checks.ts";
 import { namesOf } from "./names.ts";
 import { checkProgress } from "./progress-checks.ts";
 import { type Project, projectSchema } from "./schema.ts";
+import { checkTaskIds } from "./task-ids.ts";
 import { checkWeather } from "./weather-checks.ts";
 
 const inFileOrder = new Intl.Collator("en", { numeric: true });
@@ -20,7 +21,7 @@ const inFileOrder = new Intl.Collator("en", { numeric: true });
 const DEEPEST = 8;
 
 /** A key with nothing after it counts as not given. */
-function withoutBlanks(value: unknown, tooDeep: () => never, depth = 0): unknown {
+export function withoutBlanks(value: unknown, tooDeep: () => never, depth = 0): unknown {
   if (typeof value !== "object" || value === null) return value;
   if (depth > DEEPEST) tooDeep();
   if (Array.isArray(value)) return value.map((item) => withoutBlanks(item, tooDeep, depth + 1));
@@ -66,6 +67,7 @@ async function checkDraft(draft: Draft): Promise<Finding[]> {
     ...checkCalendars(draft, names),
     ...checkCrews(draft, names),
     ...checkLinks(draft, names),
+    ...checkTaskIds(draft, names),
     ...checkWeather(draft),
     ...checkProgress(draft, names),
     ...(await checkCountries(draft)),
@@ -89,5 +91,7 @@ export async function validateProject(document: ProjectDocument): Promise<Projec
     if (all.length === 0) return value;
   }
   const placed = [...faults, ...all.map(({ path, message }) => ({ where: document.locate(path), message }))];
-  throw new InputError(placed.sort((a, b) => inFileOrder.compare(a.where, b.where)));
+  // Many tasks of a plan file may have one rule's fault.
+  const distinct = [...new Map(placed.map((fault) => [`${fault.where}\n${fault.message}`, fault])).values()];
+  throw new InputError(distinct.sort((a, b) => inFileOrder.compare(a.where, b.where)));
 }

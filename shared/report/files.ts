@@ -1,21 +1,29 @@
 import type { Problem } from "../model/problem.ts";
 import { baselinePlan } from "../model/progress.ts";
 import { describePlan } from "../result/describe.ts";
+import { scheduledPlan } from "../result/scheduled.ts";
 import type { Result } from "../result/types.ts";
+import type { HandBack } from "../source/hand-back.ts";
 import { scheduleXml } from "./mspdi/index.ts";
 import type { OUTPUT_FILES } from "./names.ts";
 import { reportPage } from "./page/index.ts";
 import { scheduleCsv, scheduleWorkbook } from "./tables.ts";
+import { scheduleXer } from "./xer/index.ts";
 
+/** @param xer The source, if it is an XER. */
 export async function renderFiles(
   result: Result,
   problem: Problem,
-): Promise<Record<(typeof OUTPUT_FILES)[number], string | Uint8Array>> {
+  handBack?: HandBack,
+  xer?: Uint8Array,
+): Promise<Record<(typeof OUTPUT_FILES)[number], string | Uint8Array | undefined>> {
+  const scheduled = scheduledPlan(result, problem, handBack);
   return {
     "report.html": reportPage(result, describePlan(problem, baselinePlan(problem))),
     "schedule.csv": scheduleCsv(result),
     "schedule.xlsx": await scheduleWorkbook(result),
-    "schedule.xml": scheduleXml(result, problem),
+    "schedule.xml": scheduleXml(scheduled),
+    "schedule.xer": handBack && xer && scheduleXer(scheduled, handBack, xer),
     "result.json": `${JSON.stringify(result, null, 2)}\n`,
   };
 }

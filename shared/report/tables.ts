@@ -8,10 +8,14 @@ import { FACTORS } from "../weather/hazards.ts";
 
 const date = (value: string | null): Value => (value ? { date: value } : null);
 
+interface Column {
+  key: string;
+  heading: string;
+  of: (task: ResultTask) => string | number | undefined;
+}
+
 /** The columns that a plain chain does without: only a plan with one-off tasks, other crews or moves has them. */
-function networkColumns({
-  tasks,
-}: Result): { key: string; heading: string; of: (task: ResultTask) => string | number | undefined }[] {
+function networkColumns({ tasks }: Result): Column[] {
   if (tasks.every(({ unit, crewName, move }) => unit !== null && crewName === undefined && !move)) return [];
   return [
     {
@@ -27,9 +31,20 @@ function networkColumns({
   ];
 }
 
+/** Only a plan from P6 or MS Project has these. They come last, so that no other column moves. */
+function sourceColumns({ tasks }: Result): Column[] {
+  if (tasks.every(({ id }) => id === undefined)) return [];
+  return [
+    { key: "id", heading: "Id", of: ({ id }) => id },
+    { key: "name", heading: "Name", of: ({ name }) => name },
+  ];
+}
+
+const moreColumns = (result: Result) => [...networkColumns(result), ...sourceColumns(result)];
+
 /** The byte-order mark is what makes Excel read it as UTF-8. A name that begins like a formula gets an apostrophe. */
 export function scheduleCsv(result: Result): string {
-  const more = networkColumns(result);
+  const more = moreColumns(result);
   const columns = [
     "unit",
     "activity",
@@ -119,7 +134,7 @@ export function scheduleWorkbook(result: Result): Promise<Buffer> {
       deadlineDate ? { name: activity, finishDate, deadlineDate, daysLate } : [],
     ),
   ];
-  const more = networkColumns(result);
+  const more = moreColumns(result);
   return writeWorkbook([
     summarySheet(result),
     {

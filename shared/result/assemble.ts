@@ -4,6 +4,7 @@ import { evaluatePlan } from "../model/evaluate.ts";
 import type { Plan, Problem, Work } from "../model/problem.ts";
 import { baselinePlan } from "../model/progress.ts";
 import { isUnpriced, scored } from "../model/score.ts";
+import { taskIdFinder } from "../project/task-ids.ts";
 import { assessPlans } from "../risk/replay.ts";
 import { type RiskInputs, scenariosOf } from "../risk/scenarios.ts";
 import { beats } from "../search/elite.ts";
@@ -92,6 +93,7 @@ export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false)
   const { risks, unfinished } = assessPlans(problem, [plan, baselinePlan(problem)], scenarios);
   const evaluation = evaluatePlan(problem, plan);
   const details = describePlan(problem, plan, evaluation);
+  const idOf = taskIdFinder(project);
   return {
     version: 1,
     ...(project.name && { name: project.name }),
@@ -99,6 +101,7 @@ export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false)
     ...(project.progress && { statusDate: project.progress.asOf }),
     ...(isUnpriced(problem) && { unpriced: true }),
     ...details,
+    tasks: details.tasks.map((task) => ({ ...idOf(task.unit, task.activity), ...task })),
     baseline: figuresOf(describePlan(problem, baselinePlan(problem))),
     search: NO_SEARCH,
     weather,

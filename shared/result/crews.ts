@@ -11,8 +11,8 @@ interface CallIn {
 /** Activity names in the project's order. */
 export const activitiesOf = ({ weather }: Result): string[] => weather.productivity.map(({ activity }) => activity);
 
-export const taskName = ({ unit, activity }: ResultTask): string =>
-  unit === null ? activity : `${activity} of ${unit}`;
+export const taskName = ({ id, unit, activity }: ResultTask): string =>
+  `${id === undefined ? "" : `${id} `}${unit === null ? activity : `${activity} of ${unit}`}`;
 
 export interface GangWork {
   name: string;

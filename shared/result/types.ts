@@ -36,6 +36,9 @@ export interface ResultMove {
 
 /** A one-off task with a deadline also has `deadline`, `deadlineDate` and `daysLate`. */
 export interface ResultTask extends Partial<ResultCompletion> {
+  /** Only for a task that comes from P6 or MS Project: its id and its name there. */
+  id?: string;
+  name?: string;
   /** Null for a one-off task, whose name is then `activity`. */
   unit: string | null;
   activity: string;

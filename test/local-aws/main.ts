@@ -4,7 +4,7 @@ import { basename, dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { printResult } from "../../cli/summary.ts";
 import { InputError, refuse } from "../../shared/basics/errors.ts";
-import { mayBeProject, nameOf, PROJECTS, weatherKey } from "../../shared/cloud/keys.ts";
+import { inputKey, mayBeProject, nameOf, PROJECTS } from "../../shared/cloud/keys.ts";
 import { readStatus } from "../../shared/cloud/records.ts";
 import { download } from "../../shared/cloud/submit.ts";
 import { readJson } from "../../shared/files/storage.ts";
@@ -22,7 +22,7 @@ async function uploadWeather(bucket, file, key) {
   const document = await openProject(new FolderStorage("."), file, file).catch(() => undefined);
   for (const name of [document?.data?.weather?.files ?? []].flat()) {
     const path = resolve(dirname(file), String(name));
-    if (existsSync(path)) await bucket.put(weatherKey(key, name), readFileSync(path));
+    if (existsSync(path)) await bucket.put(inputKey(key, name), readFileSync(path));
   }
 }
 

@@ -21,6 +21,7 @@ test("the exports are those documented", () => {
     "InputError",
     "WeatherUnavailable",
     "evaluate",
+    "importPlan",
     "optimize",
     "validate",
     "weather",

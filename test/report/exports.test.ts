@@ -5,6 +5,7 @@ import { day } from "../../shared/model/dates.ts";
 import { sum } from "../../shared/model/numbers.ts";
 import { ticksOf } from "../../shared/report/charts/time.ts";
 import { scheduleXml } from "../../shared/report/mspdi/index.ts";
+import { scheduledPlan } from "../../shared/result/scheduled.ts";
 import { AWKWARD, NAMES, outputsOf, parseMspdi } from "../support/outputs.ts";
 import { detailsOf, problemOf, tinyProject } from "../support/projects.ts";
 import { forRandomNetworks, randomNetworkPlan } from "../support/random-network.ts";
@@ -74,7 +75,7 @@ test.each([
     const problem = await problemOf(project);
     const weather = { productivity: problem.activities.map(({ name }) => ({ activity: name })) };
     const details = await detailsOf(project, randomNetworkPlan(project, random));
-    const tasks = reschedule(parseMspdi(scheduleXml({ ...details, weather }, problem)));
+    const tasks = reschedule(parseMspdi(scheduleXml(scheduledPlan({ ...details, weather }, problem))));
     expect(tasks).toHaveLength(details.tasks.length + project.milestones.length);
     expect(tasks.map(({ computed }) => computed)).toEqual(tasks.map(({ written }) => written));
   }),

@@ -15,8 +15,10 @@ export async function resultStep(scratch: Scratch, round: number): Promise<Resul
 export async function publishStep(scratch: Scratch, result: Result, output: Storage): Promise<string[]> {
   // The chart library takes a while to load, and most commands do without it.
   const { renderFiles } = await import("../../report/files.ts");
-  const files = await renderFiles(result, await scratch.load("problem"));
+  const [problem, { handBack }] = await Promise.all([scratch.load("problem"), scratch.load("project")]);
+  const files = await renderFiles(result, problem, handBack, handBack && (await scratch.findPlanFile()));
+  const names = OUTPUT_FILES.filter((name) => files[name] !== undefined);
   // One that is open in Excel does not cost the others.
-  await collectFaults([...OUTPUT_FILES], (name) => output.write(name, files[name]));
-  return [...OUTPUT_FILES];
+  await collectFaults(names, (name) => output.write(name, files[name]!));
+  return names;
 }

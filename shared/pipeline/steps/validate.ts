@@ -1,38 +1,55 @@
+import { basename } from "node:path";
 import { refuse } from "../../basics/errors.ts";
 import { LIMITS, MEGABYTE } from "../../basics/limits.ts";
 import type { Storage } from "../../files/storage.ts";
 import { TooLarge } from "../../files/unpack.ts";
-import type { ProjectDocument } from "../../input/document.ts";
+import { LinkedProject, scheduleSettingsOf } from "../../import/linked-project.ts";
+import { disagreementWarning, type ImportReport } from "../../import/report.ts";
+import { documentOf, type ProjectDocument } from "../../input/document.ts";
 import type { Project } from "../../project/schema.ts";
 import { overrideSearch, type SearchOptions } from "../../project/search-schema.ts";
 import { validateProject } from "../../project/validate.ts";
+import { isPlanFile } from "../../source/readers/index.ts";
+import { type PlanOpener, readPlanBytes } from "../load-plan.ts";
 import { readDocument } from "../read-project.ts";
 import type { Scratch } from "../scratch.ts";
+
+const NO_SUCH_PROJECT = "There is no such file. Check the name.";
+const TOO_LARGE = `A project file may hold ${LIMITS.projectBytes / MEGABYTE} MB. Use unitTypes to shorten it, or split the project.`;
 
 /** `file` is the name for messages. */
 export async function readProjectBytes(storage: Pick<Storage, "read">, key: string, file: string): Promise<Uint8Array> {
   try {
-    return (await storage.read(key, LIMITS.projectBytes)) ?? refuse(file, "There is no such file. Check the name.");
+    return (await storage.read(key, LIMITS.projectBytes)) ?? refuse(file, NO_SUCH_PROJECT);
   } catch (error) {
     if (!(error instanceof TooLarge)) throw error;
-    return refuse(
-      file,
-      `A project file may hold ${LIMITS.projectBytes / MEGABYTE} MB. Use unitTypes to shorten it, or split the project.`,
-    );
+    return refuse(file, TOO_LARGE);
   }
 }
 
+/** A plan file stands for a project that has it as its `schedule`. */
 export async function openProject(storage: Pick<Storage, "read">, key: string, file: string): Promise<ProjectDocument> {
-  return readDocument(await readProjectBytes(storage, key, file), file);
+  const bytes = await readPlanBytes(storage, key, file, NO_SUCH_PROJECT);
+  if (isPlanFile(bytes, file)) return documentOf({ schedule: { file: basename(key) } }, file);
+  return bytes.length > LIMITS.projectBytes ? refuse(file, TOO_LARGE) : readDocument(bytes, file);
 }
 
+/** @param openPlan Reads the plan file, if the project has one. */
 export async function validateStep(
   scratch: Scratch,
-  document: ProjectDocument,
+  written: ProjectDocument,
+  openPlan: PlanOpener,
   overrides: SearchOptions = {},
-): Promise<Project> {
+): Promise<{ project: Project; imported?: ImportReport; document: ProjectDocument }> {
+  const settings = scheduleSettingsOf(written);
+  const source = settings && (await openPlan(settings));
+  const linked = source && new LinkedProject(written, settings, source.plan);
+  const document = linked?.document ?? written;
   const valid = await validateProject(document);
   const project = { ...valid, search: overrideSearch(valid.search, overrides) };
-  await scratch.save("project", { file: document.locate([]), project, warnings: document.warnings ?? [] });
-  return project;
+  const imported = await linked?.report();
+  const warnings = [...(document.warnings ?? []), ...(imported ? disagreementWarning(imported.dates) : [])];
+  await scratch.save("project", { file: written.locate([]), project, warnings, handBack: linked?.handBack() });
+  if (source?.plan.format === "xer") await scratch.savePlanFile(source.bytes);
+  return { project, imported, document };
 }

@@ -94,6 +94,7 @@ const ON_OTHER_SHEETS = [
   "crews",
   "tasks",
   "links",
+  "taskIds",
   "weather.coefficients",
   "progress.tasks",
 ];
@@ -113,6 +114,7 @@ const NAME = FIELDS.Activities[0]!;
 export const NETWORK_FIELDS = {
   Tasks: [...fieldsOf(part("tasks").items!, []), AFTER],
   Links: fieldsOf(part("links").items!, []),
+  "Task ids": fieldsOf(part("taskIds").items!, []),
   Crews: fieldsOf(part("crews").items!, []),
   Calendars: [NAME, ...fieldsOf(part("calendars").additionalProperties as Shape, [])],
 };

@@ -75,7 +75,8 @@ export function readNetwork(workbook: WorkbookData, sheets: Map<string, Sheet>):
   ];
   readAfterColumns(workbook, activities, units, tasks);
   const links = workbook.items(["links"]);
-  const ends = links.flatMap(({ from, to }) => [from, to] as (Item | undefined)[]);
+  readList(workbook, sheets.get("Task ids"), NETWORK_FIELDS["Task ids"], ["taskIds"]);
+  const ends = [...links.flatMap(({ from, to }) => [from, to] as (Item | undefined)[]), ...workbook.items(["taskIds"])];
   respell(ends, "task", tasks);
   respell(ends, "unit", units);
   respell(ends, "activity", activities);

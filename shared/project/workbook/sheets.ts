@@ -15,6 +15,7 @@ const SHEETS = [...Object.keys(FIELDS), ...Object.keys(GRIDS), "Weather", "Holid
 const KEY_COLUMNS: Record<keyof typeof NETWORK_FIELDS, string[]> = {
   Tasks: ["name", "days"],
   Links: ["from", "to"],
+  "Task ids": ["id"],
   Crews: ["name"],
   Calendars: ["name"],
 };
@@ -41,7 +42,9 @@ function unreadWarning(sheet: Sheet, name: string | undefined): string[] {
       ? "From task or From activity, and To task or To activity"
       : name === "Tasks"
         ? "Name and Days"
-        : "Name";
+        : name === "Task ids"
+          ? "Id"
+          : "Name";
   return [`${sheet.title} is not read. To be the project's ${name} sheet, it needs a header with ${columns}.`];
 }
 

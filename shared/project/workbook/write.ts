@@ -26,6 +26,7 @@ const TITLES = {
     "One-off tasks, which belong to no unit; one of 0 days is an event. After: other tasks, or an activity of every unit, such as Compound SS+2.",
   Links:
     "Any task to any other: a one-off task, a unit's activity, or an activity of every unit. Type: FS, SS, FF or SF. A lag is in working days, and a wait in calendar days.",
+  "Task ids": "The id, and any other name, that each task has in P6 or MS Project. The results carry them.",
   Crews: "Crews that serve several activities or one-off tasks. Name them in the Crew column there.",
   Calendars:
     "Name these in a Calendar column. An empty cell is as under Settings, and none clears it. Closed: 15 Apr to 31 May, or two full dates.",
@@ -48,10 +49,11 @@ function isNetwork({
   links,
   crews,
   calendars,
+  taskIds,
 }: ProjectInput): boolean {
   const items = [...activities, ...units, ...Object.values(unitTypes)];
   return (
-    Boolean(tasks ?? links ?? crews ?? calendars) ||
+    Boolean(tasks ?? links ?? crews ?? calendars ?? taskIds) ||
     items.some((item) => NETWORK_KEYS.some((key) => valueAt(item, [key]) !== undefined))
   );
 }
@@ -151,6 +153,7 @@ export function projectWorkbook(project: ProjectInput): Promise<Buffer> {
   const forNetworks = () => [
     list("Tasks", project.tasks),
     list("Links", project.links),
+    ...(project.taskIds ? [list("Task ids", project.taskIds)] : []),
     list("Crews", project.crews),
     list(
       "Calendars",

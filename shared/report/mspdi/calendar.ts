@@ -1,20 +1,13 @@
 import { workdayTest } from "../../model/calendar.ts";
 import { DAY_MS, type Day, formatDay, weekdayOf } from "../../model/dates.ts";
-import { dayAt, EPSILON, range } from "../../model/numbers.ts";
+import { range } from "../../model/numbers.ts";
 import type { Calendar, Problem } from "../../model/problem.ts";
 import type { RunningTotal } from "../../model/running-total.ts";
 import type { Task } from "../../model/task.ts";
+import { minutesBetween, wholeMinutes } from "../../source/work-calendar.ts";
 
 export const MINUTES_PER_DAY = 480;
 export const [DAY_BEGINS, DAY_ENDS] = ["08:00:00", "16:00:00"];
-
-/** A time inside a day is never rounded onto its edge, which would change its date. */
-function wholeMinutes(time: number): number {
-  const day = dayAt(time);
-  const into =
-    time - day > EPSILON ? Math.min(MINUTES_PER_DAY - 1, Math.max(1, Math.round((time - day) * MINUTES_PER_DAY))) : 0;
-  return day * MINUTES_PER_DAY + into;
-}
 
 /** A time on the edge of a day is the morning after for a start, and the evening before for an end. */
 export type Side = "start" | "end";
@@ -29,7 +22,7 @@ export class ProjectClock {
 
   /** Epoch milliseconds. */
   instant(time: number, side: Side): number {
-    const minutes = wholeMinutes(time);
+    const minutes = wholeMinutes(time, MINUTES_PER_DAY);
     const day = Math.floor((side === "end" ? minutes - 1 : minutes) / MINUTES_PER_DAY);
     const into = minutes - day * MINUTES_PER_DAY;
     return (this.#start + day) * DAY_MS + (8 * 60 + into) * 60_000;
@@ -40,10 +33,8 @@ export class ProjectClock {
   }
 }
 
-/** Both ends are rounded, not their difference, so that errors do not add up along a chain of tasks. */
-export function workingMinutes(calendar: RunningTotal, from: number, to: number): number {
-  return wholeMinutes(calendar.upTo(to)) - wholeMinutes(calendar.upTo(from));
-}
+export const workingMinutes = (calendar: RunningTotal, from: number, to: number): number =>
+  minutesBetween(calendar, from, to, MINUTES_PER_DAY);
 
 /** A task's working time up to the status date, and from when it starts or goes on. */
 export function minutesOf({ calendar, start, finish, past, isFinished }: Task, { progress }: Problem) {

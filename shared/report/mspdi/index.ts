@@ -1,13 +1,10 @@
 // MS Project's XML format. Every element's keys are in the order of mspdi_pj12.xsd, which a reader may insist on.
 import { XMLBuilder } from "fast-xml-parser";
 import { day } from "../../model/dates.ts";
-import { evaluatePlan } from "../../model/evaluate.ts";
 import { sum } from "../../model/numbers.ts";
-import type { Calendar, Problem } from "../../model/problem.ts";
+import type { Calendar } from "../../model/problem.ts";
 import { gangsOf } from "../../result/crews.ts";
-import { listedTasks } from "../../result/describe.ts";
-import { resolvePlan } from "../../result/plans.ts";
-import type { Result } from "../../result/types.ts";
+import type { ScheduledPlan } from "../../result/scheduled.ts";
 import {
   calendarElement,
   DAY_BEGINS,
@@ -17,22 +14,23 @@ import {
   minutesOf,
   ProjectClock,
 } from "./calendar.ts";
+import { CUSTOM_FIELDS } from "./ids.ts";
 import { DAYS, TaskList } from "./tasks.ts";
 
 const WORK_RESOURCE = 1;
 const EVERY_DAY: Calendar = { workdays: Array(7).fill(true), holidays: [], closed: [], extraWorkdays: [] };
 
 /** Durations are those that the weather gives, so the dates hold when the links are recalculated. */
-export function scheduleXml(result: Result, problem: Problem): string {
-  const plan = resolvePlan(problem, result.plan, "the result's");
-  const evaluation = evaluatePlan(problem, plan);
-  const clock = new ProjectClock(plan.start);
-  const tasks = new TaskList(evaluation, plan.order, clock);
-  const modelled = new Map(listedTasks(evaluation).map((task, index) => [result.tasks[index], task]));
+export function scheduleXml(scheduled: ScheduledPlan): string {
+  const { result, evaluation, listed } = scheduled;
+  const { problem, timeline } = evaluation.schedule;
+  const clock = new ProjectClock(timeline.start);
+  const tasks = new TaskList(scheduled, clock);
+  const modelled = new Map([...listed].map(([task, described]) => [described, task]));
   const crews = gangsOf(result);
   const assignments = crews.flatMap((crew, index) =>
     crew.tasks
-      .map((listed) => modelled.get(listed)!)
+      .map((described) => modelled.get(described)!)
       .map((task) => ({
         TaskUID: tasks.uids.get(task),
         ResourceUID: index + 1,
@@ -50,7 +48,7 @@ export function scheduleXml(result: Result, problem: Problem): string {
       calendar,
       index + 1,
       calendar.name ?? unused(index === 0 ? "Site" : "Every day"),
-      plan.start,
+      timeline.start,
       day(result.finishDate) + 366,
     ),
   );
@@ -71,6 +69,7 @@ export function scheduleXml(result: Result, problem: Problem): string {
     DurationFormat: DAYS,
     ...(problem.progress && { SplitsInProgressTasks: Number(!problem.progress.dropsLinks) }),
     ...(result.statusDate && { StatusDate: `${result.statusDate}T${DAY_ENDS}` }),
+    ExtendedAttributes: { ExtendedAttribute: Object.values(CUSTOM_FIELDS) },
     Calendars: { Calendar: calendars },
     Tasks: { Task: tasks.elements },
     // MS Project keeps commas and brackets in a resource's name for itself.

@@ -4,7 +4,9 @@ import type { Completion, Evaluation } from "../../model/evaluate.ts";
 import { dayAt, dayEnding, largest, sum } from "../../model/numbers.ts";
 import { RunningTotal } from "../../model/running-total.ts";
 import { NONE, type Task, tasksOfUnit } from "../../model/task.ts";
-import { duration, minutesOf, type ProjectClock, type Side, workingMinutes } from "./calendar.ts";
+import type { ScheduledPlan } from "../../result/scheduled.ts";
+import { duration, MINUTES_PER_DAY, minutesOf, type ProjectClock, type Side, workingMinutes } from "./calendar.ts";
+import { customValues, Uids } from "./ids.ts";
 import { type Predecessor, predecessorsOf } from "./predecessors.ts";
 
 const FIXED_DURATION = 1;
@@ -15,6 +17,7 @@ const linkType = ({ fromStart, toFinish }: Pick<Predecessor, "fromStart" | "toFi
   2 * Number(fromStart) + Number(!toFinish);
 
 interface Line {
+  uid: number;
   name: string;
   outline: string;
   start: number;
@@ -35,23 +38,28 @@ interface Line {
 /** The one-off tasks, then each unit as a summary of its tasks, and then the milestones. */
 export class TaskList {
   readonly elements: object[] = [];
-  readonly uids = new Map<Task, number>();
+  readonly uids: Uids;
   /** The UID of a calendar with no days off, if an event falls on one and so needs it. */
   everyDayUid: number | undefined;
   readonly #everyDay = new RunningTotal(() => 1);
   readonly #clock: ProjectClock;
   readonly #predecessors: Map<Task, Predecessor[]>;
   readonly #evaluation: Evaluation;
+  readonly #scheduled: ScheduledPlan;
 
-  constructor(evaluation: Evaluation, order: number[], clock: ProjectClock) {
+  constructor(scheduled: ScheduledPlan, clock: ProjectClock) {
+    const { evaluation } = scheduled;
     const { problem, tasks, timeline } = evaluation.schedule;
     this.#clock = clock;
+    this.#scheduled = scheduled;
+    this.uids = new Uids(scheduled.listed);
     this.#evaluation = evaluation;
     this.#predecessors = predecessorsOf(evaluation.schedule);
     const oneOffs = tasks.slice(0, problem.oneOffs.length);
-    const units = order.map((unit) => tasksOfUnit(problem, tasks, unit).filter(({ isSkipped }) => !isSkipped));
-    for (const [index, task] of [...oneOffs, ...units.flatMap((own) => [undefined, ...own])].entries())
-      if (task) this.uids.set(task, index + 1);
+    const units = evaluation.order.map((unit) =>
+      tasksOfUnit(problem, tasks, unit).filter(({ isSkipped }) => !isSkipped),
+    );
+    for (const line of [...oneOffs, ...units.flatMap((own) => [own, ...own])]) this.uids.get(line);
 
     let outline = 0;
     for (const task of oneOffs) this.#addTask(task, `${++outline}`);
@@ -59,7 +67,13 @@ export class TaskList {
       const { unit } = own[0]!;
       const [start, completion] = [Math.min(...own.map((task) => task.began)), evaluation.units[unit]!];
       const line = {
-        ...{ name: problem.units[unit]!.id, outline: `${++outline}`, start, finish: completion.finish },
+        ...{
+          uid: this.uids.get(own),
+          name: problem.units[unit]!.id,
+          outline: `${++outline}`,
+          start,
+          finish: completion.finish,
+        },
         minutesDone: 0,
         minutesLeft: workingMinutes(timeline.calendars[0]!, start, completion.finish),
         workMinutes: sum(own.flatMap((task) => Object.values(minutesOf(task, problem)))),
@@ -75,6 +89,7 @@ export class TaskList {
       const name = `${count(unitsComplete, "unit")} complete`;
       this.#add(
         {
+          uid: this.uids.get(completion),
           name,
           outline: `${++outline}`,
           start: last.finish,
@@ -106,15 +121,20 @@ export class TaskList {
       ? [this.#everyDay, this.everyDayUid!]
       : [task.calendar, task.work.calendar + 1];
     const { links, isHeld } = this.#linksOf(task, calendar);
-    const stamp = this.#clock.stamp(start, side);
+    const [stamp, listed, minutes] = [
+      this.#clock.stamp(start, side),
+      this.#scheduled.listed.get(task)!,
+      minutesOf(task, problem),
+    ];
     this.#add(
       {
-        name: task.work.name,
+        uid: this.uids.get(task),
+        name: listed.name ?? task.work.name,
         outline,
         start,
         finish,
         side: task.days > 0 ? undefined : side,
-        ...minutesOf(task, problem),
+        ...minutes,
         ...(past && !task.isFinished && { pause: { stop: problem.progress!.asOf, resume: task.start } }),
         percentComplete: Math.floor(Number(((past?.done ?? 0) * 100).toPrecision(15))),
         ...(past && {
@@ -131,6 +151,7 @@ export class TaskList {
         ...(task.unit === NONE && this.#deadline(this.#evaluation.oneOffs[task.activity]!)),
         ...(calendarUid > 1 && task.crew !== NONE && { IgnoreResourceCalendar: 1 }),
         PredecessorLink: links,
+        ExtendedAttribute: customValues(listed, this.#scheduled.markOf(task, minutes.minutesLeft, MINUTES_PER_DAY)),
       },
     );
   }
@@ -177,10 +198,9 @@ export class TaskList {
   #add(line: Line, rest: object): void {
     const { name, outline, start, finish, side, minutesDone, minutesLeft, workMinutes, pause } = line;
     const minutes = minutesDone + minutesLeft;
-    const id = this.elements.length + 1;
     this.elements.push({
-      UID: id,
-      ID: id,
+      UID: line.uid,
+      ID: this.elements.length + 1,
       Name: name,
       Type: FIXED_DURATION,
       IsNull: 0,

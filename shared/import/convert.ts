@@ -1,0 +1,183 @@
+import type { Path } from "../input/findings.ts";
+import { cleanLabel } from "../input/values.ts";
+import { formatDay } from "../model/dates.ts";
+import { dayAt, EPSILON } from "../model/numbers.ts";
+import type { ScheduleSettings } from "../project/schedule-schema.ts";
+import type { ProjectInput } from "../project/schema.ts";
+import type { SourceTask } from "../source/plan.ts";
+import { CalendarList } from "./calendars.ts";
+import { Durations } from "./durations.ts";
+import type { Group } from "./groups.ts";
+import { type Layout, layOut } from "./layout.ts";
+import { type Deadline, type Item, isFinished, isWork, type Network } from "./network.ts";
+import { projectLinks, taskNameOf } from "./project-links.ts";
+import { Rules } from "./rules.ts";
+
+/** The keys that a plan file stands for. */
+export const PLAN_KEYS = [
+  "calendar",
+  "calendars",
+  "activities",
+  "unitTypes",
+  "units",
+  "tasks",
+  "links",
+  "taskIds",
+  "progress",
+] as const;
+
+type Work = Pick<ProjectInput, (typeof PLAN_KEYS)[number]>;
+
+/** Leaves out the keys that have nothing to say. */
+const given = <Keys extends object>(keys: Keys): Keys =>
+  Object.fromEntries(Object.entries(keys).filter(([, value]) => value !== undefined)) as Keys;
+const unlessEmpty = <List extends unknown[]>(list: List) => (list.length > 0 ? list : undefined);
+const shortened = (text: string) => cleanLabel(text.slice(0, 200));
+
+/** A plan as the keys of a project. */
+export class Conversion {
+  readonly layout: Layout;
+  readonly work: Work;
+  readonly durations: Durations;
+  readonly rules: Rules;
+  readonly #network: Network;
+  readonly #calendars: CalendarList;
+  /** For each list of `work`, the task that each of its entries comes from. */
+  readonly #origins: Record<string, SourceTask[]>;
+
+  constructor(
+    network: Network,
+    groups: Group[],
+    { rules, reorder = false, weatherAllowance }: Omit<ScheduleSettings, "file">,
+  ) {
+    this.#network = network;
+    this.rules = new Rules(rules);
+    this.durations = new Durations(this.rules, weatherAllowance);
+    const { items, plan, clock } = network;
+    const main = items.some(({ source }) => source.calendar === plan.calendar)
+      ? plan.calendar
+      : items[0]!.source.calendar;
+    this.#calendars = new CalendarList(main, clock.origin);
+    this.layout = layOut(network, groups, this.rules, this.#calendars, reorder);
+    const { activities, oneOffs, places } = this.layout;
+    const { after, links, origins } = projectLinks(this.layout, this.#calendars);
+    const all = [...oneOffs.keys(), ...places.keys()];
+    const [named, reported] = [all.filter(({ source }) => source.id), all.filter(({ actual }) => actual)];
+    const lists = {
+      activities: unlessEmpty(
+        activities.map(({ name, terms, chains }, index) =>
+          given({
+            name,
+            after: after[index],
+            ...(terms.crew === undefined && { crews: chains?.gangs ?? ("unlimited" as const) }),
+            ...(terms.crew === undefined &&
+              terms.crews !== "unlimited" &&
+              chains?.moveDays && { move: { days: chains.moveDays } }),
+            ...terms,
+          }),
+        ),
+      ),
+      units: unlessEmpty(this.layout.units.map((_, unit) => this.#unit(unit))),
+      tasks: unlessEmpty([...oneOffs.keys()].map((item) => this.#oneOff(item))),
+      links: unlessEmpty(links),
+      progress: this.#progress(reported),
+      taskIds: named.map((item) => this.#taskId(item)),
+    };
+    this.work = given({ ...this.#calendars.keys(), ...lists });
+    const sources = (list: Item[]) => list.map(({ source }) => source);
+    this.#origins = {
+      activities: sources(activities.map(({ tasks }) => [...tasks.values()][0]!)),
+      tasks: sources([...oneOffs.keys()]),
+      links: sources(origins.map(({ to }) => to)),
+      progress: sources(reported),
+      taskIds: sources(named),
+    };
+  }
+
+  /** The source's task that a value of `work` comes from, if it is one task's. */
+  originOf(path: Path): SourceTask | undefined {
+    const index = path.find((key) => typeof key === "number");
+    return this.#origins[String(path[0])]?.[index ?? -1];
+  }
+
+  #opening({ notBefore, afterStart = 0 }: Item): string | number | undefined {
+    if (notBefore === undefined || notBefore < afterStart) return afterStart || undefined;
+    const [day, share] = [dayAt(notBefore), notBefore - dayAt(notBefore)];
+    return (
+      formatDay(this.#network.clock.origin + day) + (share > EPSILON ? `+${share.toFixed(12).replace(/0+$/, "")}` : "")
+    );
+  }
+
+  #due(deadline: Deadline | undefined) {
+    return (
+      deadline && {
+        deadline: formatDay(deadline.day),
+        penaltyPerDay: 0,
+        ...this.rules.take(deadline.source, ["penaltyPerDay"]),
+      }
+    );
+  }
+
+  #cost({ source, cost }: Item): number {
+    return this.rules.take(source, ["cost"]).cost ?? cost;
+  }
+
+  #unit(index: number) {
+    const { units, activities } = this.layout;
+    const { id, after, deadline } = units[index]!;
+    const tasks = activities.map((activity) => activity.tasks.get(index));
+    const cost = tasks.map((item) => (item ? this.#cost(item) : 0));
+    const openings = tasks.flatMap((item, activity) => {
+      const opening = item && this.#opening(item);
+      return opening === undefined ? [] : [[activities[activity]!.name, opening] as const];
+    });
+    return given({
+      id,
+      days: tasks.map((item) => (item ? this.durations.of(item) : 0)),
+      cost: cost.some(Boolean) ? cost : undefined,
+      after: unlessEmpty(after.map((other) => units[other]!.id)),
+      notBefore: openings.length > 0 ? Object.fromEntries(openings) : undefined,
+      ...this.#due(deadline),
+    });
+  }
+
+  #oneOff(item: Item) {
+    const { name, deadline } = this.layout.oneOffs.get(item)!;
+    // Even an event is shown to the rules, so that one which matches nothing else can say why it is of no use.
+    const terms = this.rules.take(item.source, isWork(item) ? ["stoppedBy", "limits", "costPerDay", "crew"] : []);
+    return given({
+      name,
+      days: this.durations.of(item),
+      marks: item.marks,
+      cost: (isWork(item) && this.#cost(item)) || undefined,
+      calendar: this.#calendars.forWork(item.source.calendar),
+      availableFrom: this.#opening(item),
+      ...terms,
+      ...this.#due(deadline),
+    });
+  }
+
+  #progress(reported: Item[]): Work["progress"] {
+    const { resumes, clock, plan } = this.#network;
+    if (resumes === undefined) return undefined;
+    return {
+      started: formatDay(clock.origin),
+      asOf: formatDay(resumes - 1),
+      ...(plan.dropsLinks && { outOfSequence: "override" }),
+      tasks: reported.map((item) => {
+        const { start, finish, daysLeft } = item.actual!;
+        return {
+          ...taskNameOf(this.layout, item),
+          start: formatDay(start),
+          ...(isFinished(item) ? { finish: formatDay(finish!) } : { remainingDays: this.durations.of(item, daysLeft) }),
+        };
+      }),
+    };
+  }
+
+  #taskId(item: Item) {
+    const [task, name] = [taskNameOf(this.layout, item), shortened(item.source.name)];
+    const isSame = name === ("task" in task ? task.task : task.activity);
+    return { id: shortened(item.source.id), ...task, ...(name && !isSame && { name }) };
+  }
+}

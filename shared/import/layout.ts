@@ -1,0 +1,127 @@
+import { LIMITS } from "../basics/limits.ts";
+import { count, listed } from "../basics/words.ts";
+import { taskLabel } from "../source/plan.ts";
+import { type Activity, activitiesOf } from "./activities.ts";
+import type { CalendarList } from "./calendars.ts";
+import type { Group } from "./groups.ts";
+import { UniqueNames } from "./names.ts";
+import { type Deadline, type Item, isWork, type Link, type Network } from "./network.ts";
+import { type Chains, findChains, findOrderingLinks, type Places } from "./reorder.ts";
+import type { Rules, Terms } from "./rules.ts";
+import { eventAfter } from "./summaries.ts";
+
+const ACTIVITY_KEYS = ["stoppedBy", "limits", "costPerDay", "crew", "crews", "idleCostPerDay"] as const;
+
+/** Which of a plan's tasks belong to units, which are one-off, and which links are left between them. */
+export interface Layout {
+  units: { id: string; after: number[]; deadline?: Deadline }[];
+  activities: (Activity<Pick<Terms, (typeof ACTIVITY_KEYS)[number]> & { calendar?: string }> & { chains?: Chains })[];
+  places: Places;
+  oneOffs: Map<Item, { name: string; deadline?: Deadline }>;
+  links: Link[];
+  warnings: string[];
+}
+
+/** A unit or a one-off task can have a deadline. Any other gets an event of its own. */
+function placeDeadlines(layout: Layout, deadlines: Deadline[], names: UniqueNames): void {
+  const { units, activities, places, oneOffs } = layout;
+  const wholeUnit = ({ items }: Deadline) => {
+    const unit = places.get(items[0]!)?.unit;
+    const isWhole =
+      items.every((item) => places.get(item)?.unit === unit) &&
+      items.length === activities.filter(({ tasks }) => tasks.has(unit!)).length;
+    return unit !== undefined && isWhole ? units[unit] : undefined;
+  };
+  for (const deadline of deadlines) {
+    const { items, source } = deadline;
+    const owner = (items.length === 1 && oneOffs.get(items[0]!)) || wholeUnit(deadline);
+    if (owner && !owner.deadline) {
+      owner.deadline = deadline;
+      continue;
+    }
+    const { event, links } = eventAfter(items, { ...source, id: "" });
+    oneOffs.set(event, { name: names.take(`${source.name} complete`, source.id), deadline });
+    for (const link of links) layout.links.push(link);
+  }
+}
+
+/** Turns chains of links into crews, and has each unit follow those that the other links still make it wait for. */
+function freeOrder(layout: Layout, items: Item[]): void {
+  const { units, activities, places } = layout;
+  const chains = findChains(
+    layout.links,
+    places,
+    activities.map(({ tasks }) => tasks.size),
+  );
+  for (const [index, activity] of activities.entries()) activity.chains = chains[index];
+  const replaced = new Set(chains.flatMap((each) => each?.links ?? []));
+  layout.links = layout.links.filter((link) => !replaced.has(link));
+  const ordering = findOrderingLinks(items, layout.links, places);
+  const before = units.map(() => new Set<number>());
+  for (const { unit, after } of ordering) for (const other of after) if (other < unit) before[unit]!.add(other);
+  for (const [index, unit] of units.entries()) unit.after = [...before[index]!].sort((a, b) => a - b);
+
+  const hasCrews = activities.some(({ chains, terms }) => chains || terms.crew || typeof terms.crews === "number");
+  const named = ordering.map(({ link }) => `${taskLabel(link.from.source)} to ${taskLabel(link.to.source)}`);
+  if (units.length < 2)
+    layout.warnings.push(
+      "There are no units, so there is no order to choose. Say how to find them, with import --units or schedule.units.",
+    );
+  else if (!hasCrews)
+    layout.warnings.push(
+      "No activity is chained from unit to unit, so none has a crew, and the order changes nothing. Give crews in schedule.rules.",
+    );
+  if (named.length > 0)
+    layout.warnings.push(
+      `${count(named.length, "link still fixes", "links still fix")} the order of the units: ${listed(named, 8)}. To free it, remove those that only show a crew's sequence.`,
+    );
+}
+
+export function layOut(
+  network: Network,
+  groups: Group[],
+  rules: Rules,
+  calendars: CalendarList,
+  reorders: boolean,
+): Layout {
+  const { items, deadlines } = network;
+  const termsOf = ({ source }: Item) => ({
+    ...rules.take(source, ACTIVITY_KEYS),
+    calendar: calendars.forWork(source.calendar),
+  });
+  const found = activitiesOf(groups, termsOf, LIMITS.tasks - items.length - deadlines.length);
+  // A group is left with no work if all its tasks were past the limits.
+  const kept = [...new Set(found.flatMap(({ tasks }) => [...tasks.keys()]))].sort((a, b) => a - b);
+  const indexes = new Map(kept.map((group, unit) => [group, unit]));
+  const activities = found.map((activity) => ({
+    ...activity,
+    tasks: new Map([...activity.tasks].map(([group, item]) => [indexes.get(group)!, item])),
+  }));
+  const places: Places = new Map(
+    activities.flatMap(({ tasks }, activity) => [...tasks].map(([unit, item]) => [item, { unit, activity }])),
+  );
+  const [ids, names] = [new UniqueNames(), new UniqueNames()];
+  const nameOf = ({ source }: Item) =>
+    source.kind === "summary" ? `${source.name} complete` : source.name || `Task ${source.id}`;
+  const outside = groups
+    .flatMap(({ tasks }) => [...tasks.values()])
+    .filter(({ item }) => isWork(item) && !places.has(item));
+  const layout: Layout = {
+    units: kept.map((group) => ({ id: ids.take(groups[group]!.id), after: [] })),
+    activities,
+    places,
+    oneOffs: new Map(
+      items.flatMap((item) => (places.has(item) ? [] : [[item, { name: names.take(nameOf(item), item.source.id) }]])),
+    ),
+    links: [...network.links],
+    warnings:
+      outside.length > 0
+        ? [
+            `The units have too many different tasks, so the rarest ${count(outside.length, "is", "are")} taken as one-off.`,
+          ]
+        : [],
+  };
+  if (reorders) freeOrder(layout, items);
+  placeDeadlines(layout, deadlines, names);
+  return layout;
+}

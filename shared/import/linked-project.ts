@@ -1,0 +1,143 @@
+import { InputError, refuse } from "../basics/errors.ts";
+import type { ProjectDocument } from "../input/document.ts";
+import { formatPath, type Path, parseWith } from "../input/findings.ts";
+import { cleanLabel } from "../input/values.ts";
+import { formatDay } from "../model/dates.ts";
+import { evaluatePlan } from "../model/evaluate.ts";
+import { range, sum } from "../model/numbers.ts";
+import { compileProblem } from "../project/compile.ts";
+import type { ScheduleSettings } from "../project/schedule-schema.ts";
+import { linkedProjectSchema, type ProjectInput, projectSchema } from "../project/schema.ts";
+import { withoutBlanks } from "../project/validate.ts";
+import type { HandBack } from "../source/hand-back.ts";
+import { type SourcePlan, taskLabel } from "../source/plan.ts";
+import { compareDates } from "./agreement.ts";
+import { Conversion, PLAN_KEYS } from "./convert.ts";
+import type { Network } from "./network.ts";
+import { readNetwork } from "./read-network.ts";
+import type { ImportReport } from "./report.ts";
+import { findUnits, type Units } from "./units.ts";
+
+const NO_CONTRACT = { contract: { type: "none" } } as const;
+
+type OwnKeys = Partial<ProjectInput> & { schedule?: unknown };
+
+function ownKeysOf({ data, locate }: ProjectDocument): OwnKeys {
+  return withoutBlanks(data, () => refuse(locate([]), "This nests too deeply to be a project.")) as OwnKeys;
+}
+
+/** The `schedule` of a project that has one. It throws the faults in the project's own keys. */
+export function scheduleSettingsOf(document: ProjectDocument): ScheduleSettings | undefined {
+  if (((document.data as OwnKeys | null)?.schedule ?? undefined) === undefined) return undefined;
+  const { value, findings } = parseWith(linkedProjectSchema, ownKeysOf(document));
+  if (value) return value.schedule;
+  const isFromPlan = (path: Path) => path.length === 1 && (PLAN_KEYS as readonly unknown[]).includes(path[0]);
+  throw new InputError(
+    findings.map(({ path, message }) => ({
+      where: document.locate(path),
+      message: isFromPlan(path)
+        ? "With `schedule`, this comes from the plan file. Change it there, or make a project that stands alone with import --copy."
+        : message,
+    })),
+  );
+}
+
+/** A project whose work comes from a plan file. */
+export class LinkedProject {
+  /** The project in full. A fault in it is placed at the task or the rule that it comes from. */
+  readonly document: ProjectDocument;
+  readonly #settings: ScheduleSettings;
+  readonly #network: Network;
+  readonly #units: Units;
+  readonly #conversion: Conversion;
+
+  constructor(written: ProjectDocument, settings: ScheduleSettings, plan: SourcePlan) {
+    this.#settings = settings;
+    this.#network = readNetwork(plan, settings.file);
+    this.#units = findUnits(this.#network, settings.units, (message) =>
+      refuse(written.locate(["schedule", "units"]), message),
+    );
+    this.#conversion = new Conversion(this.#network, this.#units.groups, settings);
+    const { schedule: _, ...own } = ownKeysOf(written);
+    const { layout, rules, durations, work } = this.#conversion;
+    const start = formatDay(this.#network.clock.origin);
+    const data = {
+      ...(plan.name && { name: cleanLabel(plan.name.slice(0, 200)) }),
+      ...(plan.currency && { currency: cleanLabel(plan.currency.slice(0, 200)) }),
+      finance: NO_CONTRACT,
+      ...own,
+      start: { earliest: start, ...(own.start ?? { latest: start }) },
+      search: { ...(!settings.reorder && layout.units.length > 0 && { keepOrder: true }), ...own.search },
+      ...work,
+    };
+    const isExposed = this.#network.items.some((item) => durations.isExposed(item));
+    const warnings = [
+      ...(written.warnings ?? []),
+      ...this.#network.warnings,
+      ...this.#units.warnings,
+      ...layout.warnings,
+      ...rules.warnings(),
+      ...durations.warnings(this.#network.items),
+      ...(own.weather && !isExposed
+        ? ["No rule exposes a task to the weather, so it changes nothing. Add one with stoppedBy to schedule.rules."]
+        : []),
+      ...(own.start && work.progress
+        ? [`The plan has progress, so \`start\` is not used: work began on ${start}.`]
+        : []),
+    ];
+    this.document = { data, warnings, locate: (path) => this.#locate(path, written) };
+  }
+
+  /** Only for a project that has been found valid. */
+  async report(): Promise<ImportReport> {
+    const { file, reorder, rules = [] } = this.#settings;
+    const { plan, items, links, resumes, clock } = this.#network;
+    const { layout, work } =
+      rules.length > 0 ? new Conversion(this.#network, this.#units.groups, { reorder }) : this.#conversion;
+    const start = formatDay(clock.origin);
+    const project = projectSchema.parse({ ...work, start: { earliest: start, latest: start }, finance: NO_CONTRACT });
+    const { problem } = await compileProblem(project, [Array(12).fill(1)], file);
+    const evaluation = evaluatePlan(problem, { start: clock.origin, order: range(problem.units.length) });
+    return {
+      file,
+      format: plan.format,
+      tasks: items.filter(({ source }) => source.kind !== "summary").length,
+      links: links.length,
+      cost: sum(items.map(({ cost }) => cost)),
+      ...(resumes !== undefined && { statusDate: formatDay(resumes - 1) }),
+      unitRule: this.#units.rule,
+      units: this.#conversion.layout.units.map(({ id }) => id),
+      crews: this.#conversion.layout.activities.flatMap(({ name, chains }) =>
+        chains ? { activity: name, count: chains.gangs } : [],
+      ),
+      dates: compareDates(this.#network, layout, evaluation),
+    };
+  }
+
+  handBack(): HandBack {
+    const { file, project, encoding } = this.#settings;
+    const { layout, durations } = this.#conversion;
+    const unexposed = this.#network.items.filter((item) => !durations.isExposed(item));
+    return {
+      file,
+      format: this.#network.plan.format,
+      options: { project, encoding },
+      crewLinks: layout.activities
+        .flatMap(({ chains }) => chains?.links ?? [])
+        .flatMap(({ source }) =>
+          source ? { from: source.from.id, to: source.to.id, lagMinutes: source.lagMinutes } : [],
+        ),
+      keptMarks: unexposed.flatMap(({ source: { id, weatherMark } }) =>
+        weatherMark ? [[id, weatherMark] as const] : [],
+      ),
+    };
+  }
+
+  #locate(path: Path, written: ProjectDocument): string {
+    if (!(PLAN_KEYS as readonly unknown[]).includes(path[0])) return written.locate(path);
+    const [task, key] = [this.#conversion.originOf(path), path[2] ?? ""];
+    const rule = task && this.#conversion.rules.sourceOf(task, key);
+    if (rule !== undefined) return written.locate(["schedule", "rules", rule, key]);
+    return `${this.#settings.file}: ${task ? `${taskLabel(task)}, ${String(path.at(-1))}` : formatPath(path)}`;
+  }
+}

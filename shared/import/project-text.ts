@@ -1,0 +1,114 @@
+import { dump } from "js-yaml";
+import { count, figure, listed } from "../basics/words.ts";
+import type { LinkedProjectInput } from "../project/schema.ts";
+import { FORMAT_NAMES } from "../source/plan.ts";
+import { agreementInWords, type ImportReport } from "./report.ts";
+import { ruleInWords } from "./units.ts";
+
+/** On one line, and quoted wherever it has to be. */
+const inline = (value: unknown) =>
+  dump([value], { flowLevel: 0, lineWidth: -1, quotingType: '"' })
+    .trim()
+    .slice(1, -1)
+    .replace(/^\{(.*)\}$/, "{ $1 }");
+
+function comment(text: string, indent = ""): string[] {
+  const words = text.replace(/[\s\p{Cc}]+/gu, " ");
+  return (words.match(/\S(.{0,110}(?=\s|$)|\S*)/g) ?? []).map((line) => `${indent}# ${line}`);
+}
+
+export interface Commentary {
+  report: ImportReport;
+  warnings: string[];
+  /** One for each rule. */
+  ruleNotes: string[];
+  isUnitRuleGuessed: boolean;
+  start: string;
+}
+
+const heading = ({ report, warnings }: Commentary) => [
+  ...comment(`From ${report.file} (${FORMAT_NAMES[report.format]}). ${agreementInWords(report.dates)}`),
+  ...warnings.flatMap((warning) => comment(`- ${warning}`)),
+];
+
+function scheduleLines(
+  { file, project, encoding, units, reorder, rules = [] }: LinkedProjectInput["schedule"],
+  { report, ruleNotes, isUnitRuleGuessed }: Commentary,
+): string[] {
+  const found =
+    report.units.length > 0
+      ? `${count(report.units.length, "unit")} by ${ruleInWords(report.unitRule)}: ${listed(report.units, 6)}.`
+      : "No similar units.";
+  return [
+    "schedule:",
+    `  file: ${inline(file)} # read on every run, so this week's export can take its place`,
+    ...(project === undefined ? [] : [`  project: ${inline(project)}`]),
+    ...(encoding === undefined ? [] : [`  encoding: ${inline(encoding)}`]),
+    ...comment(
+      `${isUnitRuleGuessed ? "A guess. " : ""}${found} It may be { wbs: 2 }, { code: Floor }, { name: "Turbine *" } or none.`,
+      "  ",
+    ),
+    `  units: ${inline(units)}`,
+    `  reorder: ${reorder} # true turns chains of links from unit to unit into crews, and frees the order`,
+    "  # weatherAllowance: 0.1 # the share of exposed tasks' durations that is there for weather already",
+    ...(rules.length > 0
+      ? [
+          "  # Guessed from the tasks' names: check each. Later rules win.",
+          "  rules:",
+          ...rules.flatMap((rule, index) => [`    # ${ruleNotes[index]}`, `    - ${inline(rule)}`]),
+        ]
+      : [
+          "  # rules: # by name, id, wbs or code. Later rules win.",
+          '  #   - { match: { name: "*concrete*" }, stoppedBy: [frost, rain10], costPerDay: 3000 }',
+        ]),
+  ];
+}
+
+/** A project that is tied to its plan file, with a comment on each guess and on what can be added. */
+export function linkedYaml({ schedule, weather }: LinkedProjectInput, commentary: Commentary): string {
+  const { report, start } = commentary;
+  const costs =
+    report.cost > 0 ? `The plan's costs come to ${figure(report.cost)}.` : "The plan has no costs: give them in rules.";
+  return [
+    ...heading(commentary),
+    "version: 1",
+    "",
+    ...scheduleLines(schedule, commentary),
+    "",
+    weather
+      ? `weather: ${inline(weather)}`
+      : "# weather: { location: { latitude: 54.2, longitude: 16.15 }, combine: joint }",
+    "",
+    ...(report.statusDate
+      ? []
+      : [
+          "# The plan keeps its own start. To try the first of each month up to a date too:",
+          `# start: { earliest: ${start}, latest: ${Number(start.slice(0, 4)) + 1}-${start.slice(5, 7)}-01 }`,
+          "",
+        ]),
+    ...comment(`Without a contract the shortest plan is found. With one, the most profitable. ${costs}`),
+    "# finance:",
+    "#   indirectCostPerDay: 3000",
+    "#   contract: { type: fixed-price, price: 5000000 }",
+    "",
+  ].join("\n");
+}
+
+/** A project that stands alone, with each task on a line. */
+export function copyYaml(project: object, commentary: Commentary): string {
+  const block = (key: string, value: unknown, indent = ""): string[] => {
+    if (key === "progress" || key === "calendars")
+      return [
+        `${key}:`,
+        ...Object.entries(value as object).flatMap(([inner, item]) =>
+          key === "progress" ? block(inner, item, "  ") : `  ${inline(inner)}: ${inline(item)}`,
+        ),
+      ];
+    return Array.isArray(value) && value.length > 0
+      ? [`${indent}${key}:`, ...value.map((item) => `${indent}  - ${inline(item)}`)]
+      : [`${indent}${key}: ${inline(value)}`];
+  };
+  return [...heading(commentary), ...Object.entries(project).flatMap(([key, value]) => block(key, value)), ""].join(
+    "\n",
+  );
+}

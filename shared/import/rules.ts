@@ -1,0 +1,114 @@
+import type { Rule } from "../project/schedule-schema.ts";
+import { ancestry, type SourceTask } from "../source/plan.ts";
+
+export type Terms = Omit<Rule, "match">;
+
+/** What the rules say of a task, and for each key the index of the rule that says it. */
+interface Ruling {
+  terms: Terms;
+  rules: Partial<Record<keyof Terms, number>>;
+}
+
+const folded = (text: string) =>
+  text
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .replace(/^0+(?=\d+$)/, "");
+
+/** A test for any of some patterns, in which * is any text. */
+function matcher(patterns: string | string[]): (text: string) => boolean {
+  const all = [patterns].flat().map((pattern) => folded(pattern).split("*"));
+  const fits = (text: string, parts: string[]) => {
+    if (parts.length === 1) return text === parts[0];
+    let from = text.startsWith(parts[0]!) ? parts[0]!.length : -1;
+    for (const part of parts.slice(1, -1)) {
+      const found = from < 0 ? -1 : text.indexOf(part, from);
+      from = found < 0 ? -1 : found + part.length;
+    }
+    return from >= 0 && text.slice(from).endsWith(parts.at(-1)!);
+  };
+  return (text) => {
+    const plain = folded(text);
+    return all.some((parts) => fits(plain, parts));
+  };
+}
+
+export function taskMatcher({ name, id, wbs, code }: Rule["match"]): (task: SourceTask) => boolean {
+  const tests: ((task: SourceTask) => boolean)[] = [];
+  const add = (patterns: string | string[] | undefined, textsOf: (task: SourceTask) => string[]) => {
+    const matches = patterns === undefined ? undefined : matcher(patterns);
+    if (matches) tests.push((task) => textsOf(task).some(matches));
+  };
+  add(name, (task) => [task.name]);
+  add(id, (task) => [task.id]);
+  add(wbs, (task) => ancestry(task.wbs).flatMap((node) => [node.name, node.code]));
+  const byType = typeof code === "object" && !Array.isArray(code) ? code : { "*": code };
+  for (const [type, patterns] of Object.entries(byType)) {
+    const isType = matcher(type);
+    add(patterns, ({ codes }) => codes.flatMap((each) => (isType(each.type) ? [each.value, each.description] : [])));
+  }
+  return (task) => tests.every((test) => test(task));
+}
+
+/** Applies a project's rules, and keeps track of which of their values have been of use. */
+export class Rules {
+  readonly #rules: { terms: Terms; matches: (task: SourceTask) => boolean; matched: boolean; used: Set<string> }[];
+  readonly #rulings = new Map<SourceTask, Ruling & { matching: number[] }>();
+
+  constructor(rules: Rule[] = []) {
+    this.#rules = rules.map(({ match, ...terms }) => ({
+      terms,
+      matches: taskMatcher(match),
+      matched: false,
+      used: new Set(),
+    }));
+  }
+
+  /** @param keys Those that can apply to the task. */
+  take<Key extends keyof Terms>(task: SourceTask, keys: readonly Key[]): Pick<Terms, Key> {
+    const { terms, matching } = this.#rulingOf(task);
+    for (const index of matching) for (const key of keys) this.#rules[index]!.used.add(key);
+    return Object.fromEntries(keys.flatMap((key) => (terms[key] === undefined ? [] : [[key, terms[key]]]))) as Pick<
+      Terms,
+      Key
+    >;
+  }
+
+  /** The index of the rule that gives a task a key. */
+  sourceOf(task: SourceTask, key: PropertyKey): number | undefined {
+    return this.#rulingOf(task).rules[key as keyof Terms];
+  }
+
+  /** For each rule, or value of one, that changes nothing. */
+  warnings(): string[] {
+    const needs: Partial<Record<string, string>> = {
+      crews: "an activity of the units",
+      idleCostPerDay: "an activity of the units",
+      penaltyPerDay: "a task with a deadline",
+    };
+    return this.#rules.flatMap(({ terms, matched, used }, index) =>
+      matched
+        ? Object.keys(terms).flatMap((key) =>
+            used.has(key)
+              ? []
+              : `schedule.rules[${index}].${key} is not used: it needs ${needs[key] ?? "a task with a duration"}, and the rule matches none.`,
+          )
+        : `schedule.rules[${index}] matches no task. A pattern must fit the whole name: write "*concrete*" for a part of one.`,
+    );
+  }
+
+  #rulingOf(task: SourceTask) {
+    if (!this.#rulings.has(task)) {
+      const ruling = { terms: {}, rules: {} as Record<string, number>, matching: [] as number[] };
+      for (const [index, rule] of this.#rules.entries()) {
+        if (!rule.matches(task)) continue;
+        rule.matched = true;
+        ruling.matching.push(index);
+        Object.assign(ruling.terms, rule.terms);
+        for (const key of Object.keys(rule.terms)) ruling.rules[key] = index;
+      }
+      this.#rulings.set(task, ruling);
+    }
+    return this.#rulings.get(task)!;
+  }
+}

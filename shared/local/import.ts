@@ -1,0 +1,152 @@
+import { dirname, extname, relative, resolve, sep } from "node:path";
+import * as z from "zod";
+import { refuse } from "../basics/errors.ts";
+import { LIMITS, MEGABYTE } from "../basics/limits.ts";
+import { MemoryStorage } from "../files/storage.ts";
+import { type Commentary, copyYaml, linkedYaml } from "../import/project-text.ts";
+import type { ImportReport } from "../import/report.ts";
+import { suggestRules } from "../import/suggestions.ts";
+import type { ProjectDocument } from "../input/document.ts";
+import { formatPath } from "../input/findings.ts";
+import { FolderStorage } from "../pipeline/folder-storage.ts";
+import { plansIn } from "../pipeline/load-plan.ts";
+import { readDocument } from "../pipeline/read-project.ts";
+import { Scratch } from "../pipeline/scratch.ts";
+import { coefficientsStep } from "../pipeline/steps/coefficients.ts";
+import { validateStep } from "../pipeline/steps/validate.ts";
+import { weatherStep } from "../pipeline/steps/weather.ts";
+import { scheduleSchema } from "../project/schedule-schema.ts";
+import type { LinkedProjectInput, ProjectInput } from "../project/schema.ts";
+import { validateProject } from "../project/validate.ts";
+import { weatherSchema } from "../weather/schema.ts";
+import { checkOptions } from "./options.ts";
+
+const optionsSchema = scheduleSchema.pick({ units: true, reorder: true, project: true, encoding: true }).extend({
+  location: weatherSchema.shape.location,
+  station: weatherSchema.shape.station,
+  weather: weatherSchema.shape.files,
+  out: z.string().min(1).optional(),
+  copy: z.boolean().optional(),
+  force: z.boolean().optional(),
+});
+
+/**
+ * `out` is a project file to write, which `force` may overwrite. With `copy`, the project stands alone.
+ * `location`, `station` or `weather` (files) gives it a site, and rules that are guessed from the tasks' names.
+ */
+export type ImportOptions = z.input<typeof optionsSchema>;
+
+export interface Import {
+  /** The files that it names are relative to the folder of `out`, or else to the working folder. */
+  project: ProjectInput | LinkedProjectInput;
+  imported: ImportReport;
+  warnings: string[];
+}
+
+function formatOf(out: string, isCopy: boolean): "yaml" | "json" | "xlsx" {
+  const format = extname(out).slice(1).toLowerCase().replace("yml", "yaml");
+  if (format === "xlsx" && !isCopy)
+    refuse(out, "A workbook cannot be tied to a plan file. Add --copy, or write a .yaml file.");
+  return format === "yaml" || format === "json" || format === "xlsx"
+    ? format
+    : refuse(out, "End the name with .yaml, .json or, with --copy, .xlsx.");
+}
+
+async function contentsOf(out: string, project: Import["project"], commentary: Commentary): Promise<Uint8Array> {
+  const format = formatOf(out, !("schedule" in project));
+  const text = () =>
+    format === "json"
+      ? `${JSON.stringify(project, null, 1)}\n`
+      : "schedule" in project
+        ? linkedYaml(project, commentary)
+        : copyYaml(project, commentary);
+  const bytes =
+    format === "xlsx"
+      ? await (await import("../project/workbook/write.ts")).projectWorkbook(project as ProjectInput)
+      : Buffer.from(text());
+  if (bytes.length > LIMITS.projectBytes)
+    refuse(
+      out,
+      `A project file may hold ${LIMITS.projectBytes / MEGABYTE} MB, and this copy is larger. Leave --copy out.`,
+    );
+  // A spreadsheet is lenient about names, so two that differ only a little may not be told apart there.
+  if (format === "xlsx") await validateProject(await readDocument(bytes, out));
+  return bytes;
+}
+
+async function save(out: string, bytes: Uint8Array, plan: string, mayReplace: boolean): Promise<void> {
+  const storage = new FolderStorage(".");
+  const old = await storage.read(out);
+  if (resolve(out) === resolve(plan)) refuse(out, "This is the plan file itself. Choose another name.");
+  if (old && !mayReplace && Buffer.compare(old, bytes) !== 0)
+    refuse(
+      out,
+      "This file exists, and was left as it is. Choose another name, or add --force. A project that is tied to its plan file reads each new export by itself.",
+    );
+  await storage.write(out, bytes);
+}
+
+/** Makes a project of a plan from P6 or MS Project, and says how faithful it is. It fetches nothing. */
+export async function importPlan(file: string, options: ImportOptions = {}): Promise<Import> {
+  const {
+    out,
+    copy = false,
+    force = false,
+    location,
+    station,
+    weather: files,
+    ...settings
+  } = checkOptions(optionsSchema, options);
+  if ([location, station, files].filter(Boolean).length > 1)
+    refuse("weather", "Give --location, --station or --weather, but only one of them.");
+  if (out !== undefined) formatOf(out, copy);
+  const here = new FolderStorage(".");
+  const source = await plansIn(here)({ file, ...settings });
+  const site = (location && { location }) || (station && { station }) || (files && { files });
+  const suggested = site ? suggestRules(source.plan) : [];
+  const linked = {
+    version: 1 as const,
+    schedule: {
+      file,
+      ...settings,
+      reorder: settings.reorder ?? false,
+      ...(suggested.length > 0 && { rules: suggested.map(({ rule }) => rule) }),
+    },
+    ...(site && { weather: { ...site, combine: "joint" as const } }),
+  };
+  const flags: Record<string, string> = { units: "--units", station: "--station", files: "--weather" };
+  const written: ProjectDocument = {
+    data: linked,
+    locate: (path) => flags[String(path[1])] ?? [file, formatPath(path)].filter(Boolean).join(": "),
+  };
+  const scratch = new Scratch(new MemoryStorage());
+  const { imported, document, project: valid } = await validateStep(scratch, written, async () => source);
+  await weatherStep(scratch, here);
+  await coefficientsStep(scratch);
+
+  const fromOut = (path: string) =>
+    relative(dirname(out ?? "x"), path)
+      .split(sep)
+      .join("/");
+  const weather = linked.weather && { weather: { ...linked.weather, ...(files && { files: files.map(fromOut) }) } };
+  const project: Import["project"] = copy
+    ? { version: 1, ...(document.data as ProjectInput), ...weather }
+    : { ...linked, schedule: { ...linked.schedule, file: fromOut(file), units: imported!.unitRule }, ...weather };
+  const warnings = [
+    ...(await scratch.load("weather")).warnings,
+    ...(suggested.length > 0
+      ? ["Which tasks the weather stops is guessed from their names. Check that in the project."]
+      : []),
+  ];
+  if (out !== undefined) {
+    const commentary = {
+      report: imported!,
+      warnings,
+      ruleNotes: suggested.map(({ note }) => note),
+      isUnitRuleGuessed: !settings.units,
+      start: valid.start.earliest,
+    };
+    await save(out, await contentsOf(out, project, commentary), file, force);
+  }
+  return { project, imported: imported!, warnings };
+}

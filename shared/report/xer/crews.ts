@@ -1,0 +1,93 @@
+import { gangLinks } from "../../model/gang-links.ts";
+import { largest } from "../../model/numbers.ts";
+import type { Schedule } from "../../model/schedule.ts";
+import type { Task } from "../../model/task.ts";
+import type { HandBack } from "../../source/hand-back.ts";
+import type { XerFile } from "../../source/readers/xer-file.ts";
+import { type Activity, formatInstant, nextKey, rowsOf } from "./activities.ts";
+import type { XerEdits } from "./edits.ts";
+
+/**
+ * Links each gang's tasks in their new sequence, in place of the links that stood for its crew.
+ * Returns, for each task that follows another in its gang, the time until which that link holds it.
+ */
+export function relinkCrews(
+  xer: XerFile,
+  edits: XerEdits,
+  project: string,
+  activities: Map<Task, Activity>,
+  schedule: Schedule,
+  { crewLinks }: HandBack,
+): Map<Task, number> {
+  const byId = new Map([...activities.values()].map((activity) => [activity.source.id, activity]));
+  const pair = (from: Activity, to: Activity) => `${from.fields.text("task_id")}\t${to.fields.text("task_id")}`;
+  const lags = new Map(
+    crewLinks.flatMap(({ from, to, lagMinutes }) => [
+      [from, lagMinutes],
+      [to, lagMinutes],
+    ]),
+  );
+  const rows = rowsOf(xer, "TASKPRED");
+  const existing = new Map(
+    rows.flatMap(({ row, fields }) =>
+      (fields.text("pred_type") ?? "PR_FS") === "PR_FS"
+        ? [
+            [
+              `${fields.text("pred_task_id")}\t${fields.text("task_id")}`,
+              { row, lag: fields.minutes("lag_hr_cnt", true) ?? 0 },
+            ],
+          ]
+        : [],
+    ),
+  );
+  // What has happened keeps its links.
+  const stale = new Set(
+    crewLinks
+      .map(({ from, to }) => [byId.get(from)!, byId.get(to)!] as const)
+      .flatMap(([from, to]) => (to.task.isFinished || (to.task.past && from.task.isFinished) ? [] : pair(from, to))),
+  );
+  const holds = new Map<Task, number>();
+  let key = nextKey(rows, "task_pred_id");
+  for (const { before, task, arrival } of gangLinks(schedule)) {
+    const [from, to] = [activities.get(before)!, activities.get(task)!];
+    const [known, lag] = [existing.get(pair(from, to)), arrival > before.finish ? (lags.get(to.source.id) ?? 0) : 0];
+    stale.delete(pair(from, to));
+    holds.set(task, (known?.lag ?? lag) < 0 ? 0 : lag > 0 ? arrival : before.finish);
+    if (!known)
+      edits.add("TASKPRED", {
+        task_pred_id: key++,
+        task_id: to.key,
+        pred_task_id: from.key,
+        proj_id: project,
+        pred_proj_id: project,
+        pred_type: "PR_FS",
+        lag_hr_cnt: lag / 60,
+      });
+  }
+  for (const link of stale) edits.remove("TASKPRED", existing.get(link)!.row);
+  return holds;
+}
+
+/** P6 has room for a second constraint only beside these. */
+const LATEST = ["CS_MSOB", "CS_MEOB"];
+
+/** Gives a start-on-or-after constraint to each task that starts later than its links demand, as for a call-in. */
+export function holdBack(
+  edits: XerEdits,
+  activities: Map<Task, Activity>,
+  { timeline }: Schedule,
+  holds: Map<Task, number>,
+): void {
+  for (const { task, source, row, fields } of activities.values()) {
+    if (task.past || task.days === 0) continue;
+    const ready = largest([
+      task.earliest,
+      holds.get(task) ?? 0,
+      ...task.links.map((link) => task.allowedBy(link, timeline)),
+    ]);
+    if (task.calendar.between(ready, task.start) < 1e-6) continue;
+    const slot = LATEST.includes(fields.text("cstr_type") ?? "") ? "2" : "";
+    const date = formatInstant(source.calendar.instantAt(timeline.start + task.start, "start"));
+    edits.set("TASK", row, { [`cstr_type${slot}`]: "CS_MSOA", [`cstr_date${slot}`]: date });
+  }
+}

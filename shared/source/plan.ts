@@ -1,0 +1,97 @@
+// A plan as P6 or MS Project has it, whatever the format of its file. Durations and lags are in minutes.
+import type { Oddity } from "./oddities.ts";
+import type { WeatherMark } from "./weather-mark.ts";
+import type { Instant, WorkCalendar } from "./work-calendar.ts";
+
+export const FORMAT_NAMES = { xer: "P6 XER", pmxml: "P6 XML", mspdi: "MS Project XML" } as const;
+
+export interface WbsNode {
+  name: string;
+  code: string;
+  parent?: WbsNode;
+  /** As its own program counts: the project is 1 in P6, and 0 in MS Project. */
+  level: number;
+}
+
+export interface ActivityCode {
+  type: string;
+  value: string;
+  description: string;
+}
+
+export interface Constraint {
+  edge: "start" | "finish";
+  /** A deadline is "latest". */
+  bound: "earliest" | "latest" | "fixed";
+  date: Instant;
+}
+
+export interface SourceTask {
+  /** P6's activity id, or MS Project's UID. */
+  id: string;
+  name: string;
+  /** A span is a level of effort, or one of P6's WBS summaries. A summary is MS Project's, whose links bind its tasks. */
+  kind: "task" | "start" | "finish" | "span" | "summary" | "inactive";
+  /** For a summary, the node that it heads. */
+  wbs?: WbsNode;
+  codes: ActivityCode[];
+  calendar: WorkCalendar;
+  minutes: number;
+  minutesLeft: number;
+  actualStart?: Instant;
+  actualFinish?: Instant;
+  /** The stored early dates of what is left. */
+  start?: Instant;
+  finish?: Instant;
+  constraints: Constraint[];
+  /** At completion. A summary's leaves out that of its tasks. */
+  cost: number;
+  oddities: Oddity[];
+  weatherMark?: WeatherMark;
+}
+
+export interface SourceLink {
+  from: SourceTask;
+  to: SourceTask;
+  fromStart: boolean;
+  toFinish: boolean;
+  lagMinutes: number;
+  /** Without one, the lag is elapsed time. */
+  lagCalendar?: WorkCalendar;
+}
+
+export interface SourcePlan {
+  format: keyof typeof FORMAT_NAMES;
+  /** What `schedule.project` calls it, in a file that has several. */
+  projectId?: string;
+  name: string;
+  currency?: string;
+  start: Instant;
+  dataDate?: Instant;
+  mustFinishBy?: Instant;
+  calendar: WorkCalendar;
+  /** What is left of a begun task no longer waits for its predecessors. */
+  dropsLinks: boolean;
+  tasks: SourceTask[];
+  links: SourceLink[];
+  /** What belongs to no task. */
+  cost: number;
+  /** Set if the file is in a legacy code page that nothing names. */
+  guessedEncoding?: string;
+  warnings: string[];
+}
+
+export interface ReadOptions {
+  project?: string;
+  encoding?: string;
+}
+
+/** A node and those above it, the nearest first. */
+export function ancestry(node: WbsNode | undefined): WbsNode[] {
+  const nodes: WbsNode[] = [];
+  for (let each = node; each; each = each.parent) nodes.push(each);
+  return nodes;
+}
+
+/** For a message. */
+export const taskLabel = ({ id, name }: Pick<SourceTask, "id" | "name">): string => `${id} ${name.slice(0, 60)}`.trim();

@@ -1,0 +1,73 @@
+import { type Day, formatDay } from "../model/dates.ts";
+import { dayAt, EPSILON, largest } from "../model/numbers.ts";
+import type { SourcePlan, SourceTask } from "./plan.ts";
+import { type Instant, MINUTES_IN_DAY } from "./work-calendar.ts";
+
+export interface Status {
+  /** The project's first day. */
+  origin: Day;
+  /** When work that nothing holds may start, in days since 1970. */
+  opens: number;
+  /** Only if work has begun: the first day after the status date, and the last instant at which anything can have happened. */
+  resumes?: Day;
+  dataDate?: Instant;
+  warnings: string[];
+}
+
+export const dateOf = (instant: Instant): Day => Math.floor(instant / MINUTES_IN_DAY);
+const least = (values: number[]) => -largest(values.map((value) => -value));
+const isListed = ({ kind }: SourceTask) => kind === "task" || kind === "start" || kind === "finish";
+
+/** MS Project needs no status date, and takes actual dates after one. So the latest of those counts. */
+function statusOfMsProject(
+  { dataDate, calendar }: SourcePlan,
+  begun: SourceTask[],
+): { resumes: Day; warnings: string[] } {
+  const reported = 1 + dateOf(largest(begun.map(({ actualStart, actualFinish }) => actualFinish ?? actualStart!)));
+  const resumed = begun.flatMap(({ actualFinish, start }) =>
+    actualFinish === undefined && start !== undefined ? dayAt(calendar.daysAt(start)) : [],
+  );
+  const given =
+    dataDate === undefined ? (resumed.length > 0 ? least(resumed) : reported) : Math.round(calendar.daysAt(dataDate));
+  const resumes = Math.max(given, reported);
+  const fault = dataDate === undefined ? "no status date" : "actual dates after its status date";
+  const warning = `The plan has ${fault}. Progress is taken to be up to ${formatDay(resumes - 1)}: set the status date if that is wrong.`;
+  return { resumes, warnings: dataDate === undefined || resumes > given ? [warning] : [] };
+}
+
+/** When a plan starts, and how far it has come. */
+export function statusOf(plan: SourcePlan): Status {
+  const { calendar, format, start, dataDate = start } = plan;
+  const tasks = plan.tasks.filter(isListed);
+  const began = ({ actualStart, actualFinish }: SourceTask) => actualStart ?? actualFinish ?? Infinity;
+  if (format === "mspdi") {
+    const begun = tasks.filter((task) => began(task) < Infinity);
+    // A date that is typed in, or a constraint, may be before the project's start.
+    const pinned = tasks.flatMap((task) =>
+      task.start !== undefined && (task.oddities.includes("manual") || task.constraints.length > 0)
+        ? dayAt(task.calendar.daysAt(task.start))
+        : [],
+    );
+    const opens = calendar.daysAt(start);
+    const origin = least([dayAt(opens), ...pinned, ...begun.map(began).map(dateOf)]);
+    return {
+      origin,
+      opens,
+      ...(begun.length > 0 ? { ...statusOfMsProject(plan, begun), dataDate: Infinity } : { warnings: [] }),
+    };
+  }
+  const [opens, exact] = [calendar.daysAt(Math.max(start, dataDate)), calendar.daysAt(dataDate)];
+  const resumes = Math.round(exact);
+  const begun = tasks.map(began).filter((instant) => instant <= dataDate && dateOf(instant) < resumes);
+  if (begun.length === 0) return { origin: dayAt(opens), opens, dataDate, warnings: [] };
+  return {
+    origin: least([dayAt(calendar.daysAt(start)), ...begun.map(dateOf)]),
+    opens: start > dataDate ? opens : resumes,
+    resumes,
+    dataDate,
+    warnings:
+      Math.abs(exact - resumes) > EPSILON
+        ? [`The data date is in the middle of a working day. It is taken as the end of ${formatDay(resumes - 1)}.`]
+        : [],
+  };
+}
