@@ -3,7 +3,7 @@ version: 1
 
 schedule:
   file: north-ridge.xer # read on every run
-  units: { wbs: 2 }
+  units: { wbs: 2, except: [Grid connection] }
   reorder: true # each chain of links from turbine to turbine becomes a crew
   weatherAllowance: 0 # the durations have no weather in them
   rules:

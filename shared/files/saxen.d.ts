@@ -10,6 +10,7 @@ declare module "saxen" {
     on(event: "closeTag", handler: () => void): void;
     on(event: "text" | "cdata" | "attention", handler: (text: string) => void): void;
     on(event: "error", handler: (error: Error, context: Context) => void): void;
-    parse(xml: string): void;
+    write(xml: string): void;
+    end(): void;
   }
 }

@@ -39,21 +39,26 @@ export function wideEncoding(bytes: Buffer): string | undefined {
 }
 
 /**
- * The one place where a file's bytes become text.
+ * The one place where a file's encoding is decided.
  * @param declared The code page, for bytes that are not Unicode.
  */
-export function decodeText(bytes: Uint8Array, file: string, declared?: string): DecodedText {
+export function encodingOf(bytes: Uint8Array, declared?: string): { encoding: string; guessedEncoding?: string } {
   const buffer = asBuffer(bytes);
   const certain = wideEncoding(buffer) ?? (isUtf8(buffer) ? "utf-8" : declared);
   const encoding = certain ?? guessCodePage(buffer);
-  const decoded = iconv.decode(buffer, encoding);
+  return certain ? { encoding } : { encoding, guessedEncoding: encoding };
+}
+
+export function decodeText(bytes: Uint8Array, file: string): DecodedText {
+  const { encoding, ...guess } = encodingOf(bytes);
+  const decoded = iconv.decode(asBuffer(bytes), encoding);
   if (decoded.includes("\0"))
     refuse(file, "This is not a text file. Check that it is the right one, and save it as UTF-8.");
   // Old DOS programs end a file with Ctrl-Z.
   const text = (decoded.endsWith("\x1a") ? decoded.slice(0, -1) : decoded)
     .replace(/^\uFEFF+/, "")
     .replace(/\r+\n?/g, (ends) => (ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length)));
-  return certain ? { text } : { text, guessedEncoding: encoding };
+  return { text, ...guess };
 }
 
 /** The words with other letters than ASCII's, by which a reader can tell whether a guessed code page is right. */

@@ -1,7 +1,9 @@
+import iconv from "iconv-lite";
 import { Parser } from "saxen";
 import { refuse } from "../basics/errors.ts";
-import { LIMITS } from "../basics/limits.ts";
+import { LIMITS, MEGABYTE } from "../basics/limits.ts";
 import { figure } from "../basics/words.ts";
+import { asBuffer } from "./text.ts";
 
 /** The elements to keep, by name: true for one that holds a value. All others are passed over and take no memory. */
 export interface XmlShape {
@@ -42,18 +44,37 @@ function decodeEntities(text: string): string {
   );
 }
 
+/** The text a piece at a time, so that it is never in memory whole. Each piece ends with a tag, if it has any. */
+function* piecesOf(bytes: Uint8Array, encoding: string): Iterable<string> {
+  const decoder = iconv.getDecoder(encoding);
+  let rest = "";
+  for (let at = 0; at < bytes.length; at += 2 * MEGABYTE) {
+    const text = decoder.write(asBuffer(bytes).subarray(at, at + 2 * MEGABYTE));
+    const end = text.lastIndexOf(">") + 1;
+    if (end > 0) yield rest + text.slice(0, end);
+    rest = end > 0 ? text.slice(end) : rest + text;
+  }
+  yield rest + (decoder.end() ?? "");
+}
+
+function lineEndsIn(text: string): number {
+  let ends = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) ends++;
+  return ends;
+}
+
 /** Reads the parts of a document that a shape names, without their namespaces. Returns a parent for its root. */
-export function readXml(text: string, file: string, shape: XmlShape): XmlElement {
+export function readXml(bytes: Uint8Array, encoding: string, file: string, shape: XmlShape): XmlElement {
   const top: XmlElement = { name: "", values: {}, children: [] };
   const open = [{ element: top, shape }];
-  let [depth, kept] = [0, 0];
+  let [depth, kept, firstLine] = [0, 0, 1];
   /** The name of the value that is being read, and its text so far. */
   let [valueName, value] = ["", ""];
   const parser = new Parser();
   parser.on("openTag", (tag, _, __, ___, context) => {
     if (++depth > DEEPEST)
       refuse(
-        `${file}:${context().line + 1}`,
+        `${file}:${context().line + firstLine}`,
         `This XML nests over ${DEEPEST} deep, which no plan does. Export it again.`,
       );
     if (depth > open.length) return;
@@ -70,7 +91,8 @@ export function readXml(text: string, file: string, shape: XmlShape): XmlElement
   parser.on("closeTag", () => {
     if (depth < open.length) open.pop();
     else if (depth === open.length && valueName) {
-      open.at(-1)!.element.values[valueName] = value.trim();
+      // A slice would keep the whole piece alive. Joining makes a copy.
+      open.at(-1)!.element.values[valueName] = ` ${value}`.trim();
       valueName = "";
     }
     depth--;
@@ -90,8 +112,12 @@ export function readXml(text: string, file: string, shape: XmlShape): XmlElement
   parser.on("error", ({ message }, context) =>
     /end of file|unclosed/.test(message)
       ? refuse(file, "This XML is cut short: it ends before its last element does. Export or copy it again.")
-      : refuse(`${file}:${context().line + 1}`, `This is not valid XML (${message}). Export it again.`),
+      : refuse(`${file}:${context().line + firstLine}`, `This is not valid XML (${message}). Export it again.`),
   );
-  parser.parse(text);
+  for (const piece of piecesOf(bytes, encoding)) {
+    parser.write(piece);
+    firstLine += lineEndsIn(piece);
+  }
+  parser.end();
   return top;
 }

@@ -14,6 +14,7 @@ const BENCHMARKS = [
   "restarts",
   "crew-starts",
   "weather",
+  "import",
   "outputs",
   "risk",
   "back-test",

@@ -20,7 +20,7 @@ const LOCAL_SETTINGS = { restarts: 2, concurrency: 2, seconds: 10 };
 /** Faults in the project are for the pipeline to report, so a file that cannot be read simply has no weather. */
 async function uploadWeather(bucket, file, key) {
   const document = await openProject(new FolderStorage("."), file, file).catch(() => undefined);
-  for (const name of [document?.data?.weather?.files ?? []].flat()) {
+  for (const name of [document?.data?.weather?.files ?? [], document?.data?.schedule?.file ?? []].flat()) {
     const path = resolve(dirname(file), String(name));
     if (existsSync(path)) await bucket.put(inputKey(key, name), readFileSync(path));
   }

@@ -1,7 +1,7 @@
 import iconv from "iconv-lite";
 import { refuse } from "../../basics/errors.ts";
 import { listed, quoted } from "../../basics/words.ts";
-import { asBuffer, decodeText, startsWith, wideEncoding, wordsBeyondAscii } from "../../files/text.ts";
+import { asBuffer, encodingOf, startsWith, wideEncoding, wordsBeyondAscii } from "../../files/text.ts";
 import { isZip } from "../../files/unpack.ts";
 import { readXml } from "../../files/xml.ts";
 import type { ReadOptions, SourcePlan } from "../plan.ts";
@@ -29,8 +29,8 @@ export function isPlanFile(bytes: Uint8Array, file: string): boolean {
 function readXmlPlan(bytes: Uint8Array, file: string, options: ReadOptions): SourcePlan {
   const declared = /^<\?xml[^>]*\sencoding=["']([\w.-]+)/.exec(headOf(bytes))?.[1];
   const legacy = declared && !/^utf/i.test(declared) && iconv.encodingExists(declared) ? declared : undefined;
-  const { text, guessedEncoding } = decodeText(bytes, file, options.encoding ?? legacy);
-  const [root] = readXml(text, file, {
+  const { encoding, guessedEncoding } = encodingOf(bytes, options.encoding ?? legacy);
+  const [root] = readXml(bytes, encoding, file, {
     Project: MSPDI_SHAPE,
     APIBusinessObjects: PMXML_SHAPE,
     BusinessObjects: PMXML_SHAPE,
