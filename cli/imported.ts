@@ -1,4 +1,4 @@
-import { count, figure, listed } from "../shared/basics/words.ts";
+import { amount, count, figure, listed } from "../shared/basics/words.ts";
 import {
   agreementInWords,
   differenceInWords,
@@ -17,7 +17,7 @@ export function printImport(report: ImportReport, warnings: string[]): void {
   const contents = [
     count(tasks, "task"),
     count(links, "link"),
-    cost > 0 ? `costs of ${figure(cost)}` : "no costs",
+    cost > 0 ? `costs of ${amount(cost)}` : "no costs",
     statusDate ? `progress to ${statusDate}` : "no progress",
   ];
   const except = unitRule !== "none" && unitRule.except ? ` Not ${listed(unitRule.except, 6)}.` : "";

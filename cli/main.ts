@@ -34,6 +34,8 @@ for (const command of [
 
 // A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : FAILED));
+// Nor does it matter to the outcome whether anyone reads the warnings.
+process.stderr.on("error", () => {});
 
 try {
   await program.parseAsync();

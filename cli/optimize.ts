@@ -1,6 +1,6 @@
 import { Presets, SingleBar } from "cli-progress";
 import { Command, Option } from "commander";
-import { figure, wholeDays } from "../shared/basics/words.ts";
+import { amount, wholeDays } from "../shared/basics/words.ts";
 import { optimize } from "../shared/index.ts";
 import type { SearchProgress } from "../shared/local/search.ts";
 import { METHODS } from "../shared/search/task.ts";
@@ -51,7 +51,7 @@ export const optimizeCommand = new Command("optimize")
     );
     let isSearching = false;
     const onProgress = ({ done, bestProfit, bestDays }: SearchProgress) => {
-      const best = bestDays === undefined ? figure(bestProfit) : wholeDays(bestDays);
+      const best = bestDays === undefined ? amount(bestProfit) : wholeDays(bestDays);
       if (!isSearching) bar.start(1, 0, { best });
       isSearching = true;
       bar.update(done, { best });

@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { refuse } from "../shared/basics/errors.ts";
-import { figure, wholeDays } from "../shared/basics/words.ts";
+import { amount, wholeDays } from "../shared/basics/words.ts";
 import { nameOf, PROJECTS } from "../shared/cloud/keys.ts";
 import { type Latest, readLatest, readStatus } from "../shared/cloud/records.ts";
 import { FolderStorage } from "../shared/pipeline/folder-storage.ts";
@@ -8,7 +8,7 @@ import { withBucket } from "./aws.ts";
 import { labelled, note, print, printJson } from "./terminal.ts";
 
 const figures = ({ profit, durationDays }: Latest) =>
-  durationDays === undefined ? `profit ${figure(profit)}` : wholeDays(durationDays);
+  durationDays === undefined ? `profit ${amount(profit)}` : wholeDays(durationDays);
 
 export const statusCommand = new Command("status")
   .description("show how a project's newest run is doing, and its latest result")

@@ -1,8 +1,9 @@
 import { join } from "node:path";
-import { figure, listed, percent, signed, wholeDays } from "../shared/basics/words.ts";
+import { amount, figure, listed, percent, signed, wholeDays } from "../shared/basics/words.ts";
 import { callInsOf, oneOffsOf } from "../shared/result/crews.ts";
-import { gainLines } from "../shared/result/gain.ts";
+import { gainLines, leastAmount } from "../shared/result/gain.ts";
 import { daysSavedInWords, riskBasisInWords, searchInWords } from "../shared/result/in-words.ts";
+import { forecastInWords } from "../shared/result/look-ahead.ts";
 import type { Result } from "../shared/result/types.ts";
 import type { Percentiles } from "../shared/risk/types.ts";
 import { columns, labelled, note, print, printJson, printWarnings } from "./terminal.ts";
@@ -25,7 +26,8 @@ function lateness(result: Result): string[] {
 
 function riskLines({ risk, unpriced }: Result): string[] {
   if (risk.method === "none") return [];
-  const range = ({ p10, p50, p90 }: Percentiles) => `P10 ${figure(p10)}, P50 ${figure(p50)}, P90 ${figure(p90)}`;
+  const range = ({ p10, p50, p90 }: Percentiles, show = figure) =>
+    `P10 ${show(p10)}, P50 ${show(p50)}, P90 ${show(p90)}`;
   const likely = risk.deadlines.filter(({ chanceOfMissing }) => chanceOfMissing >= 0.1).length;
   const deadlines =
     risk.deadlines.length > 0
@@ -35,7 +37,7 @@ function riskLines({ risk, unpriced }: Result): string[] {
     ...(unpriced
       ? [labelled("Risk", `Days ${range(risk.durationDays)}.${deadlines}`)]
       : [
-          labelled("Risk", `Profit ${range(risk.profit)}. Days ${range(risk.durationDays)}.`),
+          labelled("Risk", `Profit ${range(risk.profit, amount)}. Days ${range(risk.durationDays)}.`),
           labelled("", `Chance of a loss ${percent(risk.chanceOfLoss)}.${deadlines}`),
         ]),
     labelled("", riskBasisInWords(risk)),
@@ -63,13 +65,15 @@ function callIns(result: Result): string[] {
   return isIdleLarge
     ? [
         "",
-        `Idle crews cost ${figure(result.totals.idle)}. Add --crew-starts to see what calling them in later would save.`,
+        `Idle crews cost ${amount(result.totals.idle)}. Add --crew-starts to see what calling them in later would save.`,
       ]
     : [];
 }
 
 function breakdown(result: Result): string {
-  const lines = gainLines(result).filter(({ plan, baseline }) => Math.abs(plan) + Math.abs(baseline) >= 0.5);
+  const lines = gainLines(result).filter(
+    ({ plan, baseline }) => Math.abs(plan) + Math.abs(baseline) >= leastAmount(result),
+  );
   const profit = {
     label: "Profit",
     plan: result.profit,
@@ -80,8 +84,8 @@ function breakdown(result: Result): string {
     [result.currency ?? "", "This plan", "Baseline", "Gain"],
     ...[...lines, profit].map(({ label, plan, baseline, gain }) => [
       label,
-      figure(plan),
-      figure(baseline),
+      amount(plan),
+      amount(baseline),
       signed(gain),
     ]),
   ]);
@@ -89,6 +93,7 @@ function breakdown(result: Result): string {
 
 export function summarize(result: Result): string {
   const { plan, baseline } = result;
+  const forecast = forecastInWords(result);
   const currency = result.currency ? ` ${result.currency}` : "";
   return [
     ...(result.name ? [result.name, ""] : []),
@@ -99,13 +104,14 @@ export function summarize(result: Result): string {
       ? labelled("Duration", `${wholeDays(result.durationDays)}, ${daysSavedInWords(result)} the baseline`)
       : labelled(
           "Profit",
-          `${figure(result.profit)}${currency}, ${signed(result.profit - baseline.profit)} against the baseline`,
+          `${amount(result.profit)}${currency}, ${signed(result.profit - baseline.profit)} against the baseline`,
         ),
     labelled(
       "Baseline",
       `${plan.order.length > 0 ? "the listed order " : ""}from ${baseline.plan.start}, finishing ${baseline.finishDate}`,
     ),
     ...lateness(result),
+    ...(forecast ? [labelled("Forecast", forecast)] : []),
     ...riskLines(result),
     ...(result.changes ? [labelled("Changes", result.changes.summary.join(" "))] : []),
     ...(result.search.method === "none" ? [] : [labelled("Search", searchInWords(result))]),

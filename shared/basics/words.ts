@@ -5,12 +5,16 @@ export function figure(value: number, digits = 0): string {
   return value.toLocaleString("en-US", { maximumFractionDigits: digits, signDisplay: "negative" });
 }
 
-export function signed(value: number): string {
-  return value.toLocaleString("en-US", { maximumFractionDigits: 0, signDisplay: "exceptZero" });
+/** Money, in whole units, unless it is so small that it would lose its first three digits. What rounding leaves of nothing is 0. */
+export function amount(value: number): string {
+  if (Math.abs(value) >= 100 || Math.abs(value) < 1e-6) return figure(value);
+  return value.toLocaleString("en-US", { maximumSignificantDigits: 3 });
 }
 
-export function count(amount: number, noun: string, plural = `${noun}s`): string {
-  return `${figure(amount)} ${Math.round(amount) === 1 ? noun : plural}`;
+export const signed = (value: number): string => `${value >= 1e-6 ? "+" : ""}${amount(value)}`;
+
+export function count(number: number, noun: string, plural = `${noun}s`): string {
+  return `${figure(number)} ${Math.round(number) === 1 ? noun : plural}`;
 }
 
 export function percent(share: number): string {
@@ -21,6 +25,11 @@ export function percent(share: number): string {
 export function listed(items: readonly (string | number)[], most = 12): string {
   const rest = items.length - most;
   return rest > 0 ? `${items.slice(0, most).join(", ")} and ${rest} more` : items.join(", ");
+}
+
+/** A sentence about some names, unless there are none. */
+export function some(names: string[], sentence: (names: string) => string): string[] {
+  return names.length > 0 ? [sentence(listed([...new Set(names)], 5))] : [];
 }
 
 /** A value from the user's file, quoted and short enough for a message. */

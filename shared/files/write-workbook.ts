@@ -20,7 +20,14 @@ export interface SheetContent {
   rows: Value[][];
 }
 
-export const money = (number: number): Value => ({ number, format: "#,##0" });
+/** As `amount` shows it. */
+export const money = (number: number): Value => ({
+  number,
+  format:
+    Math.abs(number) >= 100 || Math.abs(number) < 1e-6
+      ? "#,##0"
+      : `0.${"0".repeat(Math.max(1, 2 - Math.floor(Math.log10(Math.abs(number)))))}`,
+});
 export const decimal = (number: number, digits = 2): Value => ({ number, format: `0.${"0".repeat(digits)}` });
 
 const GREY = "#666666";

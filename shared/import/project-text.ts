@@ -1,5 +1,5 @@
 import { dump } from "js-yaml";
-import { count, figure, listed } from "../basics/words.ts";
+import { amount, count, listed } from "../basics/words.ts";
 import type { LinkedProjectInput } from "../project/schema.ts";
 import { FORMAT_NAMES } from "../source/plan.ts";
 import { agreementInWords, type ImportReport } from "./report.ts";
@@ -68,7 +68,7 @@ function scheduleLines(
 export function linkedYaml({ schedule, weather }: LinkedProjectInput, commentary: Commentary): string {
   const { report, start } = commentary;
   const costs =
-    report.cost > 0 ? `The plan's costs come to ${figure(report.cost)}.` : "The plan has no costs: give them in rules.";
+    report.cost > 0 ? `The plan's costs come to ${amount(report.cost)}.` : "The plan has no costs: give them in rules.";
   return [
     ...heading(commentary),
     "version: 1",

@@ -18,7 +18,7 @@ import type { LinkedProjectInput, Project, ProjectInput } from "../project/schem
 import { type SearchOptions, searchSchema } from "../project/search-schema.ts";
 import { OUTPUT_FILES } from "../report/names.ts";
 import { evaluatedResult } from "../result/assemble.ts";
-import { parsePlan, resolvePlan } from "../result/plans.ts";
+import { overtakenNotes, parsePlan, resolvePlan } from "../result/plans.ts";
 import { parseStoredResult, readStoredResult, type StoredResult } from "../result/stored.ts";
 import type { Result, ResultPlan } from "../result/types.ts";
 import type { RecordedForecast } from "../weather/forecast.ts";
@@ -101,6 +101,7 @@ export async function optimize(source: ProjectSource, options: OptimizeOptions =
   const output = await outputFolder(out, paths);
   const { round } = await searchOnThreads(scratch, { workers, signal, onProgress }, last);
   const result = await resultStep(scratch, round);
+  if (search.minGain !== undefined && !last) result.warnings.push("--min-gain is not used without --previous.");
   if (signal?.aborted) result.warnings.push("The search was stopped early. This is the best plan that it had found.");
   if (output) await publishStep(scratch, result, output);
   return result;
@@ -127,6 +128,7 @@ export async function evaluate(
   checkFinishes(prepared.problem, resolved, file);
   const output = await outputFolder(options.out, paths);
   const result = evaluatedResult(prepared, resolved);
+  result.warnings.push(...overtakenNotes(prepared.problem, given));
   if (output) await publishStep(scratch, result, output);
   return result;
 }

@@ -3,7 +3,8 @@ import { decimal, money, type SheetContent, type Value, writeWorkbook } from "..
 import { MONTHS } from "../model/dates.ts";
 import { callInsOf, oneOffsOf } from "../result/crews.ts";
 import { gainLines, TOTAL_LABELS, totalsShown } from "../result/gain.ts";
-import type { Result, ResultTask } from "../result/types.ts";
+import { forecastInWords, workAhead } from "../result/look-ahead.ts";
+import type { LookAhead, Result, ResultTask } from "../result/types.ts";
 import { FACTORS } from "../weather/hazards.ts";
 
 const date = (value: string | null): Value => (value ? { date: value } : null);
@@ -108,6 +109,34 @@ function summarySheet(result: Result): SheetContent {
   };
 }
 
+function lookAheadSheet(result: Result, { from, to }: LookAhead): SheetContent {
+  const ids = sourceColumns(result);
+  return {
+    name: "Look-ahead",
+    title: `${from} to ${to}. ${forecastInWords(result) ?? ""}`.trim(),
+    header: [
+      "Crew",
+      "Unit",
+      "Activity",
+      "Starts or goes on",
+      "Finishes",
+      "Percent complete",
+      "Days lost to the forecast",
+      ...ids.map(({ heading }) => heading),
+    ],
+    rows: workAhead(result).map(({ crew, task }) => [
+      crew,
+      task.unit,
+      task.activity,
+      date(task.resumeDate ?? task.startDate),
+      date(task.finishDate),
+      task.percentComplete === undefined ? undefined : Math.floor(task.percentComplete),
+      task.lostDays?.map((lost) => `${lost.date} (${lost.causes.join(", ")})`).join(", "),
+      ...ids.map(({ of }) => of(task)),
+    ]),
+  };
+}
+
 function cashFlowSheet(result: Result): SheetContent {
   const amounts = totalsShown(result);
   return {
@@ -184,6 +213,7 @@ export function scheduleWorkbook(result: Result): Promise<Buffer> {
         ...(weather.taskProductivity ?? []).map(({ task, months }) => [task, ...monthly(months)]),
       ],
     },
+    ...(result.lookAhead ? [lookAheadSheet(result, result.lookAhead)] : []),
     ...(result.warnings.length > 0
       ? [{ name: "Warnings", header: ["Warning"], rows: result.warnings.map((warning) => [warning]) }]
       : []),

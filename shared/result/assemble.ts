@@ -11,10 +11,16 @@ import { beats } from "../search/elite.ts";
 import type { SearchSummary } from "../search/summary.ts";
 import type { Found } from "../search/task.ts";
 import { forecastDays } from "../weather/forecast.ts";
-import { basisOf, describeChanges } from "./changes.ts";
-import { choosePlan } from "./choose.ts";
+import { basisOf } from "./basis.ts";
+import { describeChanges } from "./changes.ts";
+import { appraise, choosePlan } from "./choose.ts";
+import { dayOffWarning } from "./days-off.ts";
 import { describePlan, figuresOf } from "./describe.ts";
+import { dryThunderWarning, lookAheadOf, lostDaysOf } from "./look-ahead.ts";
+import { otherProjectWarning } from "./new-facts.ts";
+import { adaptPlan } from "./plans.ts";
 import type { Prepared } from "./prepared.ts";
+import { renamedPlan } from "./renames.ts";
 import type { StoredResult } from "./stored.ts";
 import { surprisesIn } from "./surprises.ts";
 import type { PlanFigures, Result, SearchReport } from "./types.ts";
@@ -93,7 +99,16 @@ export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false)
   const { risks, unfinished } = assessPlans(problem, [plan, baselinePlan(problem)], scenarios);
   const evaluation = evaluatePlan(problem, plan);
   const details = describePlan(problem, plan, evaluation);
-  const idOf = taskIdFinder(project);
+  const [idOf, lostDays, lookAhead] = [
+    taskIdFinder(project),
+    lostDaysOf(prepared, evaluation),
+    lookAheadOf(prepared, plan, details),
+  ];
+  const tasks = details.tasks.map((task, index) => ({
+    ...idOf(task.unit, task.activity),
+    ...task,
+    ...(lostDays[index]!.length > 0 && { lostDays: lostDays[index] }),
+  }));
   return {
     version: 1,
     ...(project.name && { name: project.name }),
@@ -101,7 +116,7 @@ export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false)
     ...(project.progress && { statusDate: project.progress.asOf }),
     ...(isUnpriced(problem) && { unpriced: true }),
     ...details,
-    tasks: details.tasks.map((task) => ({ ...idOf(task.unit, task.activity), ...task })),
+    tasks,
     baseline: figuresOf(describePlan(problem, baselinePlan(problem))),
     search: NO_SEARCH,
     weather,
@@ -114,9 +129,11 @@ export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false)
       baseline: risks[1]!,
     },
     basis: basisOf(prepared),
+    ...(lookAhead && { lookAhead }),
     warnings: [
       ...warnings,
       ...surprisesIn(evaluation, details),
+      ...dryThunderWarning(prepared, tasks),
       ...(unfinished > 0
         ? [`${count(unfinished, "scenario")} ran past 100 years. The risk figures leave those out.`]
         : []),
@@ -127,11 +144,11 @@ export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false)
 /** The result of a search that has ended. */
 export function searchedResult(prepared: Prepared, search: SearchSummary, previous?: StoredResult): Result {
   const { project, problem } = prepared;
-  const { chosen, comparison } = choosePlan(
-    { ...riskInputsOf(prepared), problem: scored(problem) },
-    search,
-    project.search,
-  );
+  const inputs = { ...riskInputsOf(prepared), problem: scored(problem) };
+  const last = previous && adaptPlan(problem, renamedPlan(problem, previous));
+  const withCallIns =
+    !project.search.crewStarts && last?.callInDays?.some(Boolean) ? appraise(inputs.problem, last) : undefined;
+  const { chosen, comparison } = choosePlan(inputs, search, project.search, withCallIns);
   const result = evaluatedResult(
     prepared,
     search.searchesCallIns ? { callInDays: [], ...chosen.plan } : chosen.plan,
@@ -142,17 +159,14 @@ export function searchedResult(prepared: Prepared, search: SearchSummary, previo
     search: searchReport(prepared, search, chosen),
     ...(previous &&
       comparison && {
-        changes: describeChanges(
-          prepared,
-          previous,
-          describePlan(problem, comparison.previous.plan),
-          result,
-          comparison,
-        ),
+        changes: describeChanges(prepared, previous, (withCallIns ?? comparison.previous).plan, result, comparison),
       }),
     warnings: [
       ...result.warnings,
       ...new Set(search.warnings),
+      ...(previous ? otherProjectWarning(prepared, previous) : []),
+      ...(previous && !comparison ? ["The last plan would now run past 100 years, so it is not kept."] : []),
+      ...dayOffWarning(problem, search, chosen),
       ...unfinishedProofNote(search),
       ...callInNote(prepared),
       ...slowPlanNote(problem, result, result.baseline),

@@ -1,115 +1,107 @@
-import { createHash } from "node:crypto";
-import { count, figure, listed } from "../basics/words.ts";
+import { amount, figure } from "../basics/words.ts";
+import { EPSILON } from "../model/numbers.ts";
+import type { Plan } from "../model/problem.ts";
 import { isUnpriced } from "../model/score.ts";
-import type { Choice } from "./choose.ts";
+import type { Comparison } from "./choose.ts";
+import { describePlan, type PlanDetails } from "./describe.ts";
+import { leastAmount } from "./gain.ts";
+import { newFacts } from "./new-facts.ts";
+import { orderDifference, planDifferences } from "./plan-differences.ts";
+import { overtakenNotes } from "./plans.ts";
 import type { Prepared } from "./prepared.ts";
+import { renamedPlan } from "./renames.ts";
 import type { StoredResult } from "./stored.ts";
-import type { Basis, Changes, PlanFigures, ResultPlan } from "./types.ts";
+import type { Changes, ResultPlan } from "./types.ts";
 
-/** Keys are sorted, since their order depends on the file's format. */
-function fingerprint(value: unknown): string {
-  const sorted = (_: string, node: unknown) =>
-    node && typeof node === "object" && !Array.isArray(node)
-      ? Object.fromEntries(Object.entries(node).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : node;
-  return createHash("sha256")
-    .update(JSON.stringify(value ?? null, sorted))
-    .digest("hex")
-    .slice(0, 16);
-}
-
-export function basisOf({ project, weather, problem }: Prepared): Basis {
-  const { progress, search: _, weather: __, ...rest } = project;
-  const work = [...problem.activities, ...problem.oneOffs];
-  const byWork = ([date, paces]: [string, number[]]) => [date, work.map(({ exposure }) => paces[exposure])];
-  return {
-    project: fingerprint(rest),
-    progress: fingerprint(progress),
-    weather: fingerprint([...weather.productivity, ...(weather.taskProductivity ?? [])]),
-    forecast: fingerprint(problem.forecast && Object.fromEntries(Object.entries(problem.forecast).map(byWork))),
-  };
-}
-
-function newFacts(prepared: Prepared, previous: StoredResult): string[] {
-  const [now, before] = [basisOf(prepared), previous.basis];
-  if (!before) return [];
-  const asOf = prepared.project.progress?.asOf;
-  const words: Basis = {
-    project: "The project has been changed.",
-    progress: asOf ? `Progress has been reported, up to ${asOf}.` : "Progress is no longer reported.",
-    weather: "The monthly weather figures have changed.",
-    forecast: prepared.problem.forecast ? "There is a new forecast." : "There is no forecast this time.",
-  };
-  return (Object.keys(words) as (keyof Basis)[]).flatMap((key) => (now[key] === before[key] ? [] : [words[key]]));
-}
-
-function differences(before: Partial<ResultPlan>, now: ResultPlan): string[] {
-  const moved = now.order.filter((id, position) => before.order?.[position] !== id);
-  const [earlier, later] = [before.crewStarts, now.crewStarts].map((days) => new Map(Object.entries(days ?? {})));
-  const crews = [...new Set([...earlier!.keys(), ...later!.keys()])].filter(
-    (name) => earlier!.get(name) !== later!.get(name),
-  );
+/** Why the last plan cannot be kept as it was, whatever the threshold. */
+function forcedChanges({ problem }: Prepared, last: Partial<ResultPlan>, carried: ResultPlan): string[] {
+  const [rule, instead] = problem.keepOrder
+    ? ["keepOrder", "the listed order"]
+    : ["a unit's `after`", "the nearest allowed order"];
   return [
-    ...(before.start === now.start ? [] : [`The start moves from ${before.start} to ${now.start}.`]),
-    ...(moved.length > 0
-      ? [`${count(moved.length, "unit takes", "units take")} a new place in the order: ${listed(moved, 8)}.`]
+    ...overtakenNotes(problem, last),
+    ...(last.start && last.start !== carried.start && !problem.progress
+      ? [`${last.start} is no longer a possible start, so the last plan is taken from ${carried.start}.`]
       : []),
-    ...(crews.length > 0 ? [`The call-in day changes for ${listed(crews, 5)}.`] : []),
+    ...(last.order && orderDifference(problem, last.order, carried.order).length > 0
+      ? [`The last order now breaks ${rule}, so from here on the last plan is taken with ${instead}.`]
+      : []),
+  ];
+}
+
+function effectOn(previous: StoredResult, carried: PlanDetails, hasProfit: boolean): string[] {
+  const { profit = carried.profit, finishDate = carried.finishDate } = previous;
+  const parts = [
+    hasProfit &&
+      Math.abs(carried.profit - profit) >= leastAmount(carried) &&
+      `earn ${amount(carried.profit)} (it was ${amount(profit)})`,
+    finishDate !== carried.finishDate && `finish on ${carried.finishDate} (it was ${finishDate})`,
+  ].filter(Boolean);
+  return parts.length > 0 ? [`The last plan would now ${parts.join(", and ")}.`] : [];
+}
+
+function verdict(
+  { project, problem }: Prepared,
+  { gain, minGain, isKept, lostWithCallIns }: Comparison,
+  least: number,
+): string[] {
+  const size = (value: number) => (isUnpriced(problem) ? `${figure(value, 1)} days` : amount(value));
+  const measure = project.search.objective === "p10" ? " in P10, as measured on the scenarios that chose it" : "";
+  if (lostWithCallIns !== undefined && lostWithCallIns >= least) {
+    const cost = `Crew starts are off, so the last plan cannot be kept whole. Without its call-in days it loses ${size(lostWithCallIns)}.`;
+    if (isKept) return [cost];
+    return gain - lostWithCallIns >= least
+      ? [
+          cost,
+          `Another plan makes up for that, gains ${size(gain - lostWithCallIns)} more${measure}, and replaces the last.`,
+        ]
+      : [cost, `Another plan loses only ${size(lostWithCallIns - gain)}${measure}, and replaces it.`];
+  }
+  if (!isKept) return [`Another plan gains ${size(gain)}${measure}, and replaces the last.`];
+  return [
+    gain < least
+      ? "No better plan was found."
+      : `The best other plan gains ${size(gain)}${measure}, which is within the threshold of ${size(minGain)}.`,
   ];
 }
 
 /**
  * What has changed since the previous result, and why.
- * @param carried The previous plan under today's facts.
+ * @param last The previous plan under today's facts, with any call-in days.
  */
 export function describeChanges(
   prepared: Prepared,
   previous: StoredResult,
-  carried: PlanFigures,
-  now: PlanFigures,
-  comparison: NonNullable<Choice["comparison"]>,
+  last: Plan,
+  now: PlanDetails,
+  comparison: Comparison,
 ): Changes {
-  const { gain, minGain, isKept } = comparison;
-  const reasons = newFacts(prepared, previous);
-  if (previous.plan.start && carried.plan.start !== previous.plan.start && !prepared.project.progress) {
-    reasons.push(`${previous.plan.start} is no longer a possible start.`);
-  }
-  const [ids, lastIds] = [new Set(carried.plan.order), new Set(previous.plan.order)];
-  const lastOrder = JSON.stringify(previous.plan.order?.filter((id) => ids.has(id)) ?? []);
-  if (!prepared.project.progress && lastOrder !== JSON.stringify(carried.plan.order.filter((id) => lastIds.has(id)))) {
-    const [rule, instead] = prepared.problem.keepOrder
-      ? ["keepOrder", "the listed order"]
-      : ["a unit's `after`", "the nearest allowed order"];
-    reasons.push(`The last order now breaks ${rule}, so from here on the last plan is taken with ${instead}.`);
-  }
-  const wasSame =
-    Math.abs(carried.profit - (previous.profit ?? carried.profit)) < 0.5 &&
-    carried.finishDate === (previous.finishDate ?? carried.finishDate);
-  const effect = wasSame
-    ? []
-    : isUnpriced(prepared.problem)
-      ? [`The last plan would now finish on ${carried.finishDate} (it was ${previous.finishDate}).`]
-      : [
-          `The last plan would now earn ${figure(carried.profit)} (it was ${figure(previous.profit ?? 0)}), and finish on ${carried.finishDate} (it was ${previous.finishDate}).`,
-        ];
-  const what = differences(previous.plan, now.plan);
-  const amount = (value: number) => (isUnpriced(prepared.problem) ? `${figure(value, 1)} days` : figure(value));
-  const verdict = !isKept
-    ? `Another plan gains ${amount(gain)}, and replaces the last.`
-    : gain < 0.5
-      ? "No better plan was found."
-      : `The best other plan gains ${amount(gain)}, which is within the threshold of ${amount(minGain)}.`;
+  const { problem } = prepared;
+  const [before, carried] = [renamedPlan(problem, previous), describePlan(problem, last)];
+  const effect = effectOn(previous, carried, !isUnpriced(problem));
+  const reasons = [
+    ...newFacts(prepared, previous, effect.length > 0),
+    ...forcedChanges(prepared, before, carried.plan),
+  ];
+  const differences = planDifferences(problem, before, now);
+  const hasStartedOtherwise = problem.progress !== undefined && (before.start ?? now.plan.start) !== now.plan.start;
+  const isUnexplained = effect.length > 0 && previous.basis !== undefined;
   return {
-    planChanged: what.length > 0,
+    planChanged: differences.length > 0 || hasStartedOtherwise,
     previousProfit: previous.profit ?? null,
     previousProfitNow: carried.profit,
-    gain,
-    minGain,
+    gain: comparison.gain - (comparison.lostWithCallIns ?? 0),
+    minGain: comparison.minGain,
     summary: [
       ...(reasons.length > 0 || !previous.basis ? reasons : ["No fact has changed."]),
+      ...(reasons.length === 0 && isUnexplained
+        ? ["The last result was worked out by an earlier release, or has been edited."]
+        : []),
       ...effect,
-      verdict,
-      ...(what.length > 0 ? what : ["The plan stays as it was."]),
+      ...verdict(prepared, comparison, isUnpriced(problem) ? EPSILON : leastAmount(now)),
+      ...(differences.length > 0
+        ? differences
+        : [hasStartedOtherwise ? "Otherwise the plan stays as it was." : "The plan stays as it was."]),
     ],
   };
 }

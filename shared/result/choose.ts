@@ -1,3 +1,5 @@
+import { evaluatePlan, ScheduleTooLong } from "../model/evaluate.ts";
+import type { Plan, Problem } from "../model/problem.ts";
 import { assessPlans } from "../risk/replay.ts";
 import { type RiskInputs, scenariosOf } from "../risk/scenarios.ts";
 import { beats } from "../search/elite.ts";
@@ -10,25 +12,47 @@ export interface Policy {
   minGain?: number;
 }
 
-export interface Choice {
-  chosen: Found;
-  /** Only when there was a previous plan. */
-  comparison?: { previous: Found; gain: number; minGain: number; isKept: boolean };
+/** How the best plan found compares with the last one, by the objective. */
+export interface Comparison {
+  /** The last plan, as near as today's facts and settings allow. */
+  previous: Found;
+  gain: number;
+  minGain: number;
+  isKept: boolean;
+  /** What its call-in days were worth, if crew starts have been switched off. */
+  lostWithCallIns?: number;
 }
 
 const DEFAULT_MIN_GAIN_SHARE = 0.001;
 
-/** The plan to publish: the best by the objective, unless it gains too little over the previous one to be worth the upheaval. */
-export function choosePlan(inputs: RiskInputs, { elite, baseline, previous }: SearchSummary, policy: Policy): Choice {
+/** Undefined for a plan that has come to run past the limit. */
+export function appraise(problem: Problem, plan: Plan): Found | undefined {
+  try {
+    return { plan, profit: evaluatePlan(problem, plan).profit };
+  } catch (error) {
+    if (error instanceof ScheduleTooLong) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * The plan to publish: the best by the objective, unless it gains too little over the previous one to be worth the upheaval.
+ * @param withCallIns The previous plan with its call-in days, if the search was to do without any.
+ */
+export function choosePlan(
+  inputs: RiskInputs,
+  { elite, baseline, previous }: SearchSummary,
+  policy: Policy,
+  withCallIns?: Found,
+): { chosen: Found; comparison?: Comparison } {
   const [first, ...others] = elite as [Found, ...Found[]];
   const isNew = !previous || beats(first.profit, previous.profit);
+  const found = [isNew ? breakTies(inputs.problem, first) : first, ...others, baseline];
   const candidates = [
     ...(previous ? [previous] : []),
-    isNew ? breakTies(inputs.problem, first) : first,
-    ...others,
-    baseline,
-  ].filter(({ profit }) => !beats(baseline.profit, profit));
-  const scored = previous && !candidates.includes(previous) ? [...candidates, previous] : candidates;
+    ...found.filter(({ profit }) => !beats(baseline.profit, profit)),
+  ];
+  const scored = withCallIns ? [...candidates, withCallIns] : candidates;
   const scores =
     policy.objective === "p10"
       ? assessPlans(
@@ -37,11 +61,14 @@ export function choosePlan(inputs: RiskInputs, { elite, baseline, previous }: Se
           scenariosOf(inputs, "choose"),
         ).risks.map(({ profit }) => profit.p10)
       : scored.map(({ profit }) => profit);
-  const scoreOf = (found: Found) => scores[scored.indexOf(found)]!;
-  const best = candidates.reduce((leader, found) => (beats(scoreOf(found), scoreOf(leader)) ? found : leader));
+  const scoreOf = (each: Found) => scores[scored.indexOf(each)]!;
+  const best = candidates.reduce((leader, each) => (beats(scoreOf(each), scoreOf(leader)) ? each : leader));
   if (!previous) return { chosen: best };
   const gain = scoreOf(best) - scoreOf(previous);
   const minGain = policy.minGain ?? DEFAULT_MIN_GAIN_SHARE * Math.abs(previous.profit);
-  const isKept = candidates.includes(previous) && gain <= minGain;
-  return { chosen: isKept ? previous : best, comparison: { previous, gain, minGain, isKept } };
+  const lostWithCallIns = withCallIns && scoreOf(withCallIns) - scoreOf(previous);
+  return {
+    chosen: gain <= minGain ? previous : best,
+    comparison: { previous, gain, minGain, isKept: gain <= minGain, lostWithCallIns },
+  };
 }

@@ -34,3 +34,7 @@ export function gainLines({ totals, baseline }: Pick<Result, "totals" | "baselin
     return { label: TOTAL_LABELS[key], plan: now, baseline: before, gain: now - before };
   });
 }
+
+/** Less than this is not worth a word: half a unit of money, or a millionth of a project whose amounts are in millions. */
+export const leastAmount = ({ totals }: Pick<Result, "totals">): number =>
+  Math.min(0.5, 1e-6 * (1 + totals.income + totals.direct));

@@ -5,11 +5,11 @@ import { formatPath, parseWith } from "../input/findings.ts";
 import { date, days, label } from "../input/values.ts";
 import { day, formatDay } from "../model/dates.ts";
 import type { Plan, Problem } from "../model/problem.ts";
-import { baselinePlan, obeysAfter } from "../model/progress.ts";
+import { baselinePlan, begunActivities, obeysAfter } from "../model/progress.ts";
 import { Orders } from "../search/orders.ts";
 import type { ResultPlan } from "./types.ts";
 
-export const planSchema = z.object({
+export const planSchema = z.strictObject({
   start: date.optional(),
   order: z.array(label).optional(),
   crewStarts: z.record(z.string(), days).optional(),
@@ -57,15 +57,41 @@ function resolveOrder({ units }: Problem, order: string[], where: string): numbe
   return order.map((id) => indexes.get(id)!);
 }
 
-function resolveCrewStarts({ activities }: Problem, { crewStarts }: Partial<ResultPlan>): number[] | undefined {
-  const days = crewStarts && new Map(Object.entries(crewStarts));
-  return days && activities.map(({ name }) => days.get(name) ?? 0);
+/** A crew is booked for a date. So if work began on another day than was planned, its day number changes. */
+function resolveCrewStarts(problem: Problem, { start, crewStarts }: Partial<ResultPlan>): number[] | undefined {
+  const [days, begun] = [crewStarts && new Map(Object.entries(crewStarts)), begunActivities(problem)];
+  const late = problem.progress && start !== undefined ? problem.starts[0]! - day(start) : 0;
+  return (
+    days &&
+    problem.activities.map(({ name }, index) =>
+      days.get(name) && !begun.has(index) ? Math.max(0, days.get(name)! - late) : 0,
+    )
+  );
+}
+
+/** For what progress has overtaken in a plan. */
+export function overtakenNotes(problem: Problem, { start, crewStarts = {} }: Partial<ResultPlan>): string[] {
+  if (!problem.progress) return [];
+  const started = formatDay(problem.starts[0]!);
+  const onSite = [...begunActivities(problem)]
+    .map((index) => problem.activities[index]!.name)
+    .filter((name) => Object.hasOwn(crewStarts, name));
+  const callIns = Object.keys(crewStarts).length > onSite.length ? ", and the call-ins keep their dates" : "";
+  return [
+    ...((start ?? started) === started
+      ? []
+      : [`Work started on ${started}, and not on ${start} as planned. The real start is used${callIns}.`]),
+    ...(onSite.length > 0
+      ? [`Work has begun on ${listed(onSite, 5)}, so no call-in day applies to that any more.`]
+      : []),
+  ];
 }
 
 /** What the user left out is taken from the baseline. */
 export function resolvePlan(problem: Problem, given: Partial<ResultPlan>, where: string): Plan {
   const baseline = baselinePlan(problem);
-  if (problem.progress && given.start !== undefined && day(given.start) !== baseline.start) {
+  // A whole plan may well be from before work began. A start alone can only be a mistake.
+  if (problem.progress && !given.order && given.start !== undefined && day(given.start) !== baseline.start) {
     refuse(
       `${where} start`,
       `The project started on ${formatDay(baseline.start)}, so it cannot start on ${given.start}. Leave the start out.`,
@@ -77,7 +103,7 @@ export function resolvePlan(problem: Problem, given: Partial<ResultPlan>, where:
     refuse(`${where} crewStarts`, `There is no activity ${quoted(unknown)}. ${suggest(unknown, names)}`);
   return {
     callInDays: resolveCrewStarts(problem, given),
-    start: given.start === undefined ? baseline.start : day(given.start),
+    start: given.start === undefined || problem.progress ? baseline.start : day(given.start),
     order: given.order ? resolveOrder(problem, given.order, where) : baseline.order,
   };
 }

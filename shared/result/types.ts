@@ -59,6 +59,8 @@ export interface ResultTask extends Partial<ResultCompletion> {
   /** Only for one of those that is unfinished: when what is left of it starts. */
   resume?: number;
   resumeDate?: string;
+  /** Only if the forecast takes days away from it. */
+  lostDays?: LostDay[];
 }
 
 export interface ResultCompletion {
@@ -119,14 +121,33 @@ export interface Risk extends PlanRisk {
 }
 
 /** Fingerprints of the facts behind a result, by which the next one tells what has changed. */
-export type Basis = Record<"project" | "progress" | "weather" | "forecast", string>;
+export interface Basis extends Record<"project" | "progress" | "weather" | "forecast", string> {
+  /** As listed, each name with a fingerprint of all but its name. */
+  units: [string, string][];
+  activities: [string, string][];
+}
+
+/** A working day on which the forecast stops a task. */
+export interface LostDay {
+  date: string;
+  /** Such as wind. */
+  causes: string[];
+}
+
+/** The three weeks after the status date, or after the start. */
+export interface LookAhead {
+  from: string;
+  to: string;
+  /** Only with a forecast: how many tasks have other dates than without it, and when the plan would then finish. */
+  forecast?: { tasksMoved: number; finishDateWithout: string };
+}
 
 export interface Changes {
   planChanged: boolean;
   /** The previous plan's profit as it was published, and under today's facts. */
   previousProfit: number | null;
   previousProfitNow: number;
-  /** What the best plan found gains over it by the objective, and what it had to. */
+  /** What the best plan found gains over it by the objective, and what it had to. With p10, that is on the scenarios that chose it. */
   gain: number;
   minGain: number;
   /** What changed and why, in sentences. */
@@ -162,6 +183,8 @@ export interface Result extends PlanFigures {
   weather: ProjectWeather;
   risk: Risk;
   basis: Basis;
+  /** Only with progress, or with a forecast that reaches the plan. */
+  lookAhead?: LookAhead;
   /** Only when there was a previous result. */
   changes?: Changes;
   /** Only from the pipeline. */

@@ -55,6 +55,7 @@ test("the forecast rules its days, coefficients stand in for what it lacks, and 
   const result = JSON.parse(readFileSync(join(cwd, "out/result.json"), "utf8"));
   // Sixteen days, less a gale, a storm and half a day of unknown frost, give 13.5. The last half takes two days at 0.25.
   expect(result.durationDays).toBeCloseTo(18);
+  expect(result.warnings).toEqual([expect.stringMatching(/thunder but under 1 mm of rain on 1 day \(2027-03-04\)/)]);
   expect(server.requests.map(({ pathname, searchParams }) => [pathname, searchParams.get("forecast_days")])).toEqual([
     ["/forecast", "16"],
   ]);
@@ -65,7 +66,7 @@ test("the forecast rules its days, coefficients stand in for what it lacks, and 
     ["optimize", "--forecast-from"],
   ]) {
     const again = (await fairweather([args[0], "p.json", args[1], "out/result.json", "--json"], options)).json();
-    expect([again.profit, again.risk, again.warnings]).toEqual([result.profit, result.risk, []]);
+    expect([again.profit, again.risk, again.warnings]).toEqual([result.profit, result.risk, result.warnings]);
   }
 });
 

@@ -37,7 +37,7 @@ test("a live project through an uneventful night, a delay, a gale, an outage, si
   const delayed = await night("2027-03-05");
   expect(delayed.plan.order).toEqual(["A", "B", "C"]);
   expect(delayed.changes.summary.join(" ")).toMatch(
-    /Progress has been reported, up to 2027-03-04.*would now earn.*gains.*2 units take a new place/,
+    /Progress has been reported, up to 2027-03-04.*would now earn.*gains.*1 unit takes a new place/,
   );
 
   const gale = await night("2027-03-06", ["2027-03-09", "2027-03-10"]);
@@ -75,7 +75,10 @@ test("nights drop the starts that have passed, and say so when none is left", as
   );
   await stack.nightOf("2027-03-02");
   const { plan, changes } = await stack.result("p");
-  expect([plan.start, changes.summary[0]]).toEqual(["2027-04-01", "2027-03-01 is no longer a possible start."]);
+  expect([plan.start, changes.summary[0]]).toEqual([
+    "2027-04-01",
+    "2027-03-01 is no longer a possible start, so the last plan is taken from 2027-04-01.",
+  ]);
   await stack.nightOf("2027-04-02");
   expect((await stack.status("p")).reason).toMatch(/Every candidate start is before 2027-04-02\. Report progress/);
 });

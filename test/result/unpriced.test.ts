@@ -14,7 +14,7 @@ const finance = { contract: { type: "none" } };
 // B first takes 1 + 6 + 1 days, and A first 6 + 1 + 6.
 const units = [
   { id: "A", days: [6, 1], cost: [1000, 500] },
-  { id: "B", days: [1, 6] },
+  { id: "B", days: [1, 6], cost: [0, 0] },
 ];
 const project = tinyProject({ calendar: EVERY_DAY, activities: [{ name: "Walls" }, { name: "Roof" }], units, finance });
 

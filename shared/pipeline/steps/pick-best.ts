@@ -1,24 +1,13 @@
-import { evaluatePlan, ScheduleTooLong } from "../../model/evaluate.ts";
-import type { Plan, Problem } from "../../model/problem.ts";
 import { baselinePlan } from "../../model/progress.ts";
 import { scored } from "../../model/score.ts";
+import { appraise } from "../../result/choose.ts";
 import { adaptPlan } from "../../result/plans.ts";
+import { renamedPlan } from "../../result/renames.ts";
 import type { StoredResult } from "../../result/stored.ts";
-import type { Found } from "../../search/task.ts";
 import { closeRound, type Usage } from "../rounds/close.ts";
 import { openSearch } from "../rounds/open.ts";
 import type { Resources, SearchState } from "../rounds/state.ts";
 import type { Scratch } from "../scratch.ts";
-
-/** Undefined for a plan that has come to run past the limit. */
-function appraise(problem: Problem, plan: Plan): Found | undefined {
-  try {
-    return { plan, profit: evaluatePlan(problem, plan).profit };
-  } catch (error) {
-    if (error instanceof ScheduleTooLong) return undefined;
-    throw error;
-  }
-}
 
 /** Plans the first round of the search, which has the baseline and any previous plan to beat. */
 export async function openSearchStep(
@@ -26,11 +15,10 @@ export async function openSearchStep(
   resources: Resources,
   previous?: StoredResult,
 ): Promise<SearchState> {
-  const [{ project }, problem] = await Promise.all([scratch.load("project"), scratch.load("problem").then(scored)]);
+  const [{ project }, real] = await Promise.all([scratch.load("project"), scratch.load("problem")]);
   if (previous) await scratch.save("previous", previous);
-  const carried =
-    previous &&
-    adaptPlan(problem, project.search.crewStarts ? previous.plan : { ...previous.plan, crewStarts: undefined });
+  const [problem, last] = [scored(real), previous && renamedPlan(real, previous)];
+  const carried = last && adaptPlan(problem, project.search.crewStarts ? last : { ...last, crewStarts: undefined });
   const known = {
     baseline: appraise(problem, baselinePlan(problem))!,
     previous: carried && appraise(problem, carried),

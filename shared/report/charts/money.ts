@@ -1,8 +1,8 @@
-import { figure, signed } from "../../basics/words.ts";
+import { amount, signed } from "../../basics/words.ts";
 import type { Html } from "../../files/html.ts";
 import { day, MONTHS } from "../../model/dates.ts";
 import type { PlanDetails } from "../../result/describe.ts";
-import { gainLines } from "../../result/gain.ts";
+import { gainLines, leastAmount } from "../../result/gain.ts";
 import type { Result, ResultPeriod } from "../../result/types.ts";
 import { AXIS, BLUE, chart, compact, GREY, INK, MONEY_AXIS, VERMILION } from "./draw.ts";
 import { at, timeAxis } from "./time.ts";
@@ -11,15 +11,15 @@ import { at, timeAxis } from "./time.ts";
 export function waterfall(result: Result): Html {
   let running = result.baseline.profit;
   const causes = gainLines(result)
-    .filter(({ gain }) => Math.abs(gain) >= 0.5)
+    .filter(({ gain }) => Math.abs(gain) >= leastAmount(result))
     .sort((a, b) => b.gain - a.gain);
   const steps = [
-    { label: "Baseline profit", from: 0, to: running, text: figure(running), colour: GREY },
+    { label: "Baseline profit", from: 0, to: running, text: amount(running), colour: GREY },
     ...causes.map(({ label, gain }) => {
       running += gain;
       return { label, from: running - gain, to: running, text: signed(gain), colour: gain > 0 ? BLUE : VERMILION };
     }),
-    { label: "This plan's profit", from: 0, to: result.profit, text: figure(result.profit), colour: INK },
+    { label: "This plan's profit", from: 0, to: result.profit, text: amount(result.profit), colour: INK },
   ];
   const renderItem = ({ dataIndex }: { dataIndex: number }, api: { coord(point: number[]): number[] }) => {
     const { from, to, colour } = steps[dataIndex]!;

@@ -1,4 +1,4 @@
-import { count, figure, signed, wholeDays } from "../../basics/words.ts";
+import { amount, count, signed, wholeDays } from "../../basics/words.ts";
 import { type Html, html } from "../../files/html.ts";
 import { callInsOf } from "../../result/crews.ts";
 import { daysSavedInWords } from "../../result/in-words.ts";
@@ -26,7 +26,7 @@ export function decision(result: Result): Html {
     ),
     result.unpriced
       ? card("Duration", wholeDays(result.durationDays), `${daysSavedInWords(result)} the baseline`)
-      : card("Profit", figure(result.profit) + currency, `baseline ${figure(baseline.profit)}`),
+      : card("Profit", amount(result.profit) + currency, `baseline ${amount(baseline.profit)}`),
     !result.unpriced &&
       card(
         "Against the baseline",

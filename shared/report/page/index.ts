@@ -1,4 +1,4 @@
-import { figure } from "../../basics/words.ts";
+import { amount } from "../../basics/words.ts";
 import { Html, html } from "../../files/html.ts";
 import type { PlanDetails } from "../../result/describe.ts";
 import { searchInWords } from "../../result/in-words.ts";
@@ -7,6 +7,7 @@ import { BLUE, GREY, VERMILION } from "../charts/draw.ts";
 import { cashFlowChart, convergenceChart, peakOverdraft, startsChart, waterfall } from "../charts/money.ts";
 import { longDate } from "../charts/text.ts";
 import { decision } from "./decision.ts";
+import { lookAheadSection } from "./look-ahead.ts";
 import { legend, section, swatch, symbol } from "./parts.ts";
 import { riskSections } from "./risk.ts";
 import { scheduleSections } from "./schedule.ts";
@@ -17,9 +18,9 @@ import { weatherSection } from "./weather.ts";
 function cashFlowSection(result: Result, baseline: PlanDetails): Html {
   const [peak, baselinePeak] = [peakOverdraft(result), peakOverdraft(baseline)];
   const ours = peak
-    ? `The overdraft peaks at ${figure(-peak.balance)} on ${longDate(peak.endDate)}`
+    ? `The overdraft peaks at ${amount(-peak.balance)} on ${longDate(peak.endDate)}`
     : "The balance never falls below zero";
-  const lead = `The discounted balance after each billing period. ${ours}; the baseline's ${baselinePeak ? `peak is ${figure(-baselinePeak.balance)}` : "never does"}.`;
+  const lead = `The discounted balance after each billing period. ${ours}; the baseline's ${baselinePeak ? `peak is ${amount(-baselinePeak.balance)}` : "never does"}.`;
   return section("Cash flow", lead, [
     legend(swatch(BLUE, "This plan"), swatch(GREY, "Baseline"), peak && symbol("●", VERMILION, "Peak overdraft")),
     cashFlowChart(result, baseline),
@@ -35,6 +36,7 @@ export function reportPage(result: Result, baseline: PlanDetails): string {
 <title>${result.name ?? "Construction schedule"}</title><link rel="icon" href="data:,"><style>${new Html(STYLE)}</style></head>
 <body>${[
     decision(result),
+    lookAheadSection(result),
     !unpriced && section("Where the gain comes from", "From the baseline's profit to this plan's.", waterfall(result)),
     siteSection(result),
     scheduleSections(result, baseline),

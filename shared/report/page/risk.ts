@@ -1,4 +1,4 @@
-import { count, figure, percent } from "../../basics/words.ts";
+import { amount, count, figure, percent } from "../../basics/words.ts";
 import type { Content } from "../../files/html.ts";
 import { riskBasisInWords } from "../../result/in-words.ts";
 import type { Result } from "../../result/types.ts";
@@ -44,9 +44,9 @@ export function riskSections(result: Result): Content {
     result.unpriced
       ? [days]
       : [
-          both("Profit, low (P10)", ({ profit }) => figure(profit.p10)),
-          both("Profit, middle (P50)", ({ profit }) => figure(profit.p50)),
-          both("Profit, high (P90)", ({ profit }) => figure(profit.p90)),
+          both("Profit, low (P10)", ({ profit }) => amount(profit.p10)),
+          both("Profit, middle (P50)", ({ profit }) => amount(profit.p50)),
+          both("Profit, high (P90)", ({ profit }) => amount(profit.p90)),
           days,
           both("Chance of a loss", ({ chanceOfLoss }) => percent(chanceOfLoss)),
         ],

@@ -1,4 +1,4 @@
-import { figure } from "../../basics/words.ts";
+import { amount, figure } from "../../basics/words.ts";
 import type { Content } from "../../files/html.ts";
 import { sum } from "../../model/numbers.ts";
 import { movesByGang } from "../../result/crews.ts";
@@ -19,7 +19,7 @@ export function siteSection(result: Result): Content {
         figure(moves),
         km > 0 ? km.toFixed(1) : "–",
         days.toFixed(1),
-        figure(cost),
+        amount(cost),
       ]),
     );
   if (result.units.filter(({ position }) => position).length < 2)

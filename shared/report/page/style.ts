@@ -30,6 +30,7 @@ footer { margin-top: 32px; padding-top: 12px; border-top: 1px solid #dfe3e8; fon
 table { border-collapse: collapse; margin: 8px 0; font-size: 13px; font-variant-numeric: tabular-nums }
 th, td { padding: 3px 10px; border-bottom: 1px solid #dfe3e8; text-align: right; overflow-wrap: normal }
 th:first-child { padding-left: 0; text-align: left; overflow-wrap: anywhere }
+.prose th, .prose td { text-align: left; vertical-align: top; overflow-wrap: anywhere }
 tbody th { font-weight: normal }
 tr, .keep { break-inside: avoid }
 @media screen and (max-width: 640px) {
