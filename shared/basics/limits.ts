@@ -13,6 +13,7 @@ export const LIMITS = {
   /** Of one activity or named crew. */
   gangs: 50,
   starts: 36,
+  nameLength: 200,
   scheduleDays: 36_525,
   projectBytes: 10 * MEGABYTE,
   planBytes: 100 * MEGABYTE,

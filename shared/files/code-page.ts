@@ -22,7 +22,8 @@ function twoBytePage(sample: Bytes): string | undefined {
   const pairs = sample.match(/[\x80-\xff].?/gs) ?? [];
   const share = (pattern: RegExp) => pairs.filter((pair) => pattern.test(pair)).length / pairs.length;
   // A Latin letter with an accent is mostly followed by a plain one.
-  if (pairs.length < 2 || share(/^.[\x80-\xff]/s) < 0.4) return undefined;
+  // Katakana are too, but in the Latin pages their first byte is hardly ever used.
+  if (pairs.length < 2 || share(/^(.[\x80-\xff]|[\x81-\x83])/s) < 0.4) return undefined;
   const isValid = (page: string) => !iconv.decode(Buffer.from(sample, "latin1"), page).slice(0, -1).includes("\uFFFD");
   return EVERYDAY_PAIRS.find(([page, everyday]) => share(everyday) >= 0.9 && isValid(page))?.[0];
 }

@@ -5,10 +5,11 @@ import { cleanLabel } from "../input/values.ts";
 import { formatDay } from "../model/dates.ts";
 import { evaluatePlan } from "../model/evaluate.ts";
 import { range, sum } from "../model/numbers.ts";
+import { withoutBlanks } from "../project/blanks.ts";
 import { compileProblem } from "../project/compile.ts";
 import type { ScheduleSettings } from "../project/schedule-schema.ts";
 import { linkedProjectSchema, type ProjectInput, projectSchema } from "../project/schema.ts";
-import { withoutBlanks } from "../project/validate.ts";
+import { refuseIfRiddled } from "../project/validate.ts";
 import type { HandBack } from "../source/hand-back.ts";
 import { type SourcePlan, taskLabel } from "../source/plan.ts";
 import { compareDates } from "./agreement.ts";
@@ -22,14 +23,14 @@ const NO_CONTRACT = { contract: { type: "none" } } as const;
 
 type OwnKeys = Partial<ProjectInput> & { schedule?: unknown };
 
-function ownKeysOf({ data, locate }: ProjectDocument): OwnKeys {
-  return withoutBlanks(data, () => refuse(locate([]), "This nests too deeply to be a project.")) as OwnKeys;
-}
+const ownKeysOf = (document: ProjectDocument) => withoutBlanks(document).data as OwnKeys;
 
 /** The `schedule` of a project that has one. It throws the faults in the project's own keys. */
 export function scheduleSettingsOf(document: ProjectDocument): ScheduleSettings | undefined {
   if (((document.data as OwnKeys | null)?.schedule ?? undefined) === undefined) return undefined;
-  const { value, findings } = parseWith(linkedProjectSchema, ownKeysOf(document));
+  const own = ownKeysOf(document);
+  refuseIfRiddled(linkedProjectSchema, own, document);
+  const { value, findings } = parseWith(linkedProjectSchema, own);
   if (value) return value.schedule;
   const isFromPlan = (path: Path) => path.length === 1 && (PLAN_KEYS as readonly unknown[]).includes(path[0]);
   throw new InputError(
@@ -70,7 +71,6 @@ export class LinkedProject {
       search: { ...(!settings.reorder && layout.units.length > 0 && { keepOrder: true }), ...own.search },
       ...work,
     };
-    const isExposed = this.#network.items.some((item) => durations.isExposed(item));
     const warnings = [
       ...(written.warnings ?? []),
       ...this.#network.warnings,
@@ -78,9 +78,6 @@ export class LinkedProject {
       ...layout.warnings,
       ...rules.warnings(),
       ...durations.warnings(this.#network.items),
-      ...(own.weather && !isExposed
-        ? ["No rule exposes a task to the weather, so it changes nothing. Add one with stoppedBy to schedule.rules."]
-        : []),
       ...(own.start && work.progress
         ? [`The plan has progress, so \`start\` is not used: work began on ${start}.`]
         : []),

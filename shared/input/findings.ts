@@ -1,5 +1,6 @@
 import type * as z from "zod";
 import { count, figure, quoted, suggest } from "../basics/words.ts";
+import { takeSample } from "./sample.ts";
 
 export type Path = PropertyKey[];
 
@@ -15,6 +16,10 @@ export function formatPath(path: Path): string {
     .join("")
     .replace(/^\./, "");
 }
+
+/** Millions of faults would fill the memory. Past this many, a sample of them is enough. */
+const MOST_FAULTS = 10_000;
+const MOST_UNKNOWN_KEYS = 50;
 
 const KINDS: Record<string, string> = {
   number: "a number, without quotes, units or thousands separators",
@@ -70,7 +75,7 @@ function findingsOf(issue: z.core.$ZodIssue, within: Path = []): Finding[] {
   const path = [...within, ...issue.path];
   if (issue.code === "unrecognized_keys") {
     const known = issue.message.split(" ").filter((key) => key !== "$schema");
-    return issue.keys.map((key) => ({
+    return issue.keys.slice(0, MOST_UNKNOWN_KEYS).map((key) => ({
       path: [...path, key],
       message: `Unknown key ${quoted(key)}. ${suggest(key, known)}`,
     }));
@@ -85,4 +90,15 @@ function findingsOf(issue: z.core.$ZodIssue, within: Path = []): Finding[] {
 export function parseWith<T>(schema: z.ZodType<T>, data: unknown): { value?: T; findings: Finding[] } {
   const parsed = schema.safeParse(data, { error: describeIssue });
   return { value: parsed.data, findings: (parsed.error?.issues ?? []).flatMap((issue) => findingsOf(issue)) };
+}
+
+/** Some of the data's faults, if a sample shows that there are too many to list. Otherwise none. */
+export function someOfManyFindings(schema: z.ZodType, data: unknown): Finding[] {
+  const taken = takeSample(data);
+  if (!taken) return [];
+  const traced = parseWith(schema, taken.sample).findings.flatMap(({ path, message }) => {
+    const place = taken.trace(path);
+    return place ? { ...place, message } : [];
+  });
+  return traced.reduce((total, { standsFor }) => total + standsFor, 0) > MOST_FAULTS ? traced : [];
 }

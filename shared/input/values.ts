@@ -21,15 +21,24 @@ export const money = z.number().min(0).max(1e15);
 export const days = z.number().min(0).max(LIMITS.scheduleDays);
 export const moment = z.union([days, date], expecting(`${DATE_ADVICE} Or give a number of days after the start.`));
 
+const DATE_AND_SHARE = /^(.{10})\+(0\.\d+)$/;
+
 /** Splits 2027-03-01+0.5 into its date and the share of that day that is past. */
 export function splitDate(text: string): [date: string, share: number] {
-  const [, date = text, share = "0"] = /^(.{10})\+(0\.\d+)$/.exec(text) ?? [];
+  const [, date = text, share = "0"] = DATE_AND_SHARE.exec(text) ?? [];
   return [date, Number(share)];
 }
 
 /** When something may begin. That may be part of the way through a day. */
 export const opening = z.union(
-  [days, date, z.string().refine((text) => isDate(splitDate(text)[0]))],
+  [
+    days,
+    date,
+    z
+      .string()
+      .regex(DATE_AND_SHARE, { abort: true })
+      .refine((text) => isDate(splitDate(text)[0]), expecting(DATE_ADVICE)),
+  ],
   expecting(`${DATE_ADVICE} Or give a number of days after the start.`),
 );
 
@@ -45,4 +54,4 @@ export function cleanLabel(value: string | number): string {
 export const label = z
   .union([z.string(), z.number()], expecting("Write a name."))
   .transform(cleanLabel)
-  .pipe(z.string().min(1).max(200));
+  .pipe(z.string().min(1).max(LIMITS.nameLength));

@@ -55,18 +55,25 @@ const SCHEMA = FAILSAFE_SCHEMA.extend({
   ],
 });
 
+/** Text that is longer than any name counts by its length. */
+const weightOf = (node: unknown) => (typeof node === "string" && node.length > LIMITS.nameLength ? node.length / 2 : 0);
+
 /** Gives each unquoted value its type, and each alias a copy of its own. */
 function resolveValues(tree: unknown, file: string): unknown {
   let valuesLeft = MOST_VALUES;
   const resolve = (node: unknown, isLabel: boolean, section: string | undefined, depth: number): unknown => {
-    if (valuesLeft-- < 0 || depth > 100)
+    valuesLeft -= 1 + weightOf(node instanceof Unquoted ? node.text : node);
+    if (valuesLeft < 0 || depth > 100)
       refuse(file, "This is not a project: its aliases (*) make it too large. Check its anchors (&) and aliases.");
     if (typeof node === "number" && isLabel) return String(node);
     if (typeof node !== "object" || node === null) return node;
     if (node instanceof Unquoted) return isLabel ? node.text : (WORDS.get(node.text) ?? Number(node.text));
     if (Array.isArray(node)) return node.map((item) => resolve(item, isLabel, section, depth + 1));
     const copy: Record<string, unknown> = { ...node };
-    for (const key in copy) copy[key] = resolve(copy[key], isLabelKey(key, section), section ?? key, depth + 1);
+    for (const key in copy) {
+      valuesLeft -= weightOf(key);
+      copy[key] = resolve(copy[key], isLabelKey(key, section), section ?? key, depth + 1);
+    }
     return copy;
   };
   return resolve(tree, false, undefined, 0);

@@ -1,12 +1,13 @@
-import { refuse } from "../basics/errors.ts";
+import { InputError, refuse } from "../basics/errors.ts";
 import { listed } from "../basics/words.ts";
-import { decodeText, startsWith, wordsBeyondAscii } from "../files/text.ts";
+import { decodeText, startsWith, strayBytesWarning, wordsBeyondAscii } from "../files/text.ts";
 import { isZip } from "../files/unpack.ts";
 import type { ProjectDocument } from "../input/document.ts";
 import { parseJson } from "../input/json.ts";
 import { parseYaml } from "../input/yaml.ts";
 
-function encodingWarning(file: string, encoding: string, data: unknown): string[] {
+function encodingWarning(bytes: Uint8Array, file: string, encoding: string, data: unknown): string[] {
+  if (encoding === "utf-8") return [strayBytesWarning(bytes, file)];
   const words = wordsBeyondAscii(JSON.stringify(data) ?? "");
   if (words.length === 0) return [];
   return [
@@ -25,8 +26,15 @@ export async function readDocument(bytes: Uint8Array, file: string): Promise<Pro
   const isJson = /\.json$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*\{/.test(text));
   try {
     const document = isJson ? parseJson(text, file) : parseYaml(text, file);
-    return { ...document, warnings: guessedEncoding ? encodingWarning(file, guessedEncoding, document.data) : [] };
+    return {
+      ...document,
+      warnings: guessedEncoding ? encodingWarning(bytes, file, guessedEncoding, document.data) : [],
+    };
   } catch (error) {
+    if (error instanceof InputError && guessedEncoding && guessedEncoding !== "utf-8") {
+      const message = `It is not UTF-8, and was read as ${guessedEncoding}, which may be the cause. Save it as UTF-8.`;
+      throw new InputError([...error.faults, { where: file, message }]);
+    }
     if (!(error instanceof RangeError || error instanceof TypeError)) throw error;
     return refuse(file, "This nests too deeply to be a project. Check its brackets and aliases.");
   }

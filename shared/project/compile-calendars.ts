@@ -8,7 +8,7 @@ import { publicHolidays } from "./holidays.ts";
 import type { Project } from "./schema.ts";
 
 /** The project's own calendar and then the named ones, each with the keys that it inherits. */
-function inherited({ calendar, calendars = {} }: Project): (Project["calendar"] & { name?: string })[] {
+export function calendarsInFull({ calendar, calendars = {} }: Project): (Project["calendar"] & { name?: string })[] {
   return [
     calendar,
     ...Object.entries(calendars).map(([name, own]) => ({ ...calendar, ...own, name: cleanLabel(name) })),
@@ -23,7 +23,7 @@ function closureOf({ from, to }: { from: string; to: string }): Closure {
 
 /** Without their public holidays. */
 export function compileCalendars(project: Project): Calendar[] {
-  return inherited(project).map(({ name, workdays, holidays, closed = [], extraWorkdays = [] }) => ({
+  return calendarsInFull(project).map(({ name, workdays, holidays, closed = [], extraWorkdays = [] }) => ({
     name,
     workdays: WEEKDAYS.map((weekday) => workdays.includes(weekday)),
     holidays: holidays.map(day),
@@ -37,7 +37,7 @@ export function compileCalendars(project: Project): Calendar[] {
  * Returns false if no calendar has a country.
  */
 export async function addPublicHolidays(project: Project, problem: Problem, alsoFrom: Day[]): Promise<boolean> {
-  const countries = inherited(project).map(({ country }) => country);
+  const countries = calendarsInFull(project).map(({ country }) => country);
   if (!countries.some(Boolean)) return false;
   const starts = [...problem.starts, ...alsoFrom];
   const latest = Math.max(...starts);

@@ -23,6 +23,7 @@ import { candidateStarts } from "./checks.ts";
 import { addPublicHolidays, compileCalendars } from "./compile-calendars.ts";
 import { calendarIndex, compileCrews, networkOf } from "./compile-network.ts";
 import { compileProgress, releaseSettledUnits } from "./compile-progress.ts";
+import { countryWarnings } from "./country-warnings.ts";
 import { withType } from "./draft.ts";
 import { ignoredValues } from "./ignored.ts";
 import { namesOf, type ProjectNames } from "./names.ts";
@@ -188,5 +189,8 @@ export async function compileProblem(
   checkFinishes(problem, baselinePlan(problem), file);
   if (await addPublicHolidays(project, problem, options.otherStarts ?? []))
     checkFinishes(problem, baselinePlan(problem), file);
-  return { problem, warnings: [...ignoredValues(project, problem), ...warnings] };
+  return {
+    problem,
+    warnings: [...ignoredValues(project, problem), ...(await countryWarnings(project, problem)), ...warnings],
+  };
 }

@@ -1,10 +1,11 @@
 import { quoted } from "../basics/words.ts";
 import type { Finding } from "../input/findings.ts";
 import { DAY_MS, type Day, day } from "../model/dates.ts";
+import { range } from "../model/numbers.ts";
 import { calendarsOf, type Draft } from "./draft.ts";
 
 /** The holiday rules are 1.5 MB, so only a project that names a country loads them. */
-async function rulesFor(code: string) {
+async function loadRules(code: string) {
   const { default: Holidays } = await import("date-holidays");
   const [country = "", region] = code.trim().toUpperCase().split("-");
   const index = new Holidays();
@@ -15,7 +16,15 @@ async function rulesFor(code: string) {
     rules: isKnown ? new Holidays({ country, state: region }, { types: ["public"] }) : undefined,
     country,
     regions,
+    daysByYear: new Map<number, Day[]>(),
   };
+}
+
+const loaded = new Map<string, ReturnType<typeof loadRules>>();
+
+function rulesFor(code: string) {
+  if (!loaded.has(code)) loaded.set(code, loadRules(code));
+  return loaded.get(code)!;
 }
 
 export async function checkCountries(draft: Draft): Promise<Finding[]> {
@@ -37,15 +46,25 @@ export async function checkCountries(draft: Draft): Promise<Finding[]> {
   return findings;
 }
 
+/** Codes such as GB-ENG. None for a code that names a region itself. */
+export async function regionsOf(code: string): Promise<string[]> {
+  const { country, regions } = await rulesFor(code);
+  return code.includes("-") ? [] : regions.map((region) => `${country}-${region}`);
+}
+
 /** The whole days of public holiday in these years. An afternoon off is none. */
 export async function publicHolidays(country: string, firstYear: number, lastYear: number): Promise<Day[]> {
-  const { rules } = await rulesFor(country);
+  const { rules, daysByYear } = await rulesFor(country);
+  const daysOf = (year: number) =>
+    (rules?.getHolidays(year) ?? []).flatMap(({ date, start, end }) =>
+      range(Math.floor((end.getTime() - start.getTime()) / DAY_MS + 0.1)).map(
+        (offset) => day(date.slice(0, 10)) + offset,
+      ),
+    );
   const days: Day[] = [];
   for (let year = firstYear; year <= lastYear; year++) {
-    for (const { date, start, end } of rules?.getHolidays(year) ?? []) {
-      const length = Math.floor((end.getTime() - start.getTime()) / DAY_MS + 0.1);
-      for (let offset = 0; offset < length; offset++) days.push(day(date.slice(0, 10)) + offset);
-    }
+    if (!daysByYear.has(year)) daysByYear.set(year, daysOf(year));
+    days.push(...daysByYear.get(year)!);
   }
   return days;
 }

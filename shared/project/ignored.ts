@@ -1,122 +1,58 @@
-import { listed, quoted } from "../basics/words.ts";
-import { looseName } from "../files/table.ts";
+import { quoted, some } from "../basics/words.ts";
 import type { Problem } from "../model/problem.ts";
-import { withType } from "./draft.ts";
+import { allHazards } from "../weather/exposures.ts";
+import { labelOf } from "./draft.ts";
+import { ignoredMoney } from "./ignored-money.ts";
+import { ignoredInNetwork } from "./ignored-network.ts";
 import type { Project } from "./schema.ts";
 
-const some = (names: string[], sentence: (names: string) => string) =>
-  names.length > 0 ? [sentence(listed([...new Set(names)], 5))] : [];
-
-/** A warning for each value of a network that is valid, but changes nothing. */
-export function ignoredValues(
-  project: Project,
-  { activities, oneOffs, crews, calendars, links, units }: Problem,
-): string[] {
-  const work = [...activities, ...oneOffs.filter(({ days }) => days > 0)];
-  const allLinks = [...activities.flatMap(({ after }) => after), ...links];
-  const usedCrews = new Set(work.map(({ crew }) => crew));
-  const usedCalendars = new Set([...activities, ...oneOffs, ...crews, ...allLinks].map(({ calendar }) => calendar));
-  const hasAreas = new Set(units.map(({ area }) => area)).size > 1;
-  const crossers = crews.filter(({ move }) => move && move.daysBetweenAreas + move.costBetweenAreas > 0);
-  const events = (project.tasks ?? []).filter(({ days }) => days === 0);
-  const successions = [
-    ...activities.flatMap(({ after }) =>
-      after.map(({ activity, fromStart }) => ({ from: activities[activity]!, fromStart })),
-    ),
-    ...links.map(({ from, fromStart }) => ({
-      from: "oneOff" in from ? oneOffs[from.oneOff]! : activities[from.activity]!,
-      fromStart,
-    })),
-  ];
-  const waitedFor = new Set(successions.flatMap(({ from, fromStart }) => (fromStart ? [] : from)));
-  const areas = [...new Set(units.flatMap(({ area }) => area ?? []))];
-  const spellings = new Map(areas.map((area) => [looseName(area), area]));
-  const dues = [...[...units, ...oneOffs].map(({ due }) => due), ...project.milestones];
-  const pricedTerms = {
-    overheads: project.finance.indirectCostPerDay > 0,
-    penalties: dues.some((due) => due?.penaltyPerDay),
-    "idle costs": crews.some(({ idleCostPerDay }) => idleCostPerDay > 0),
-    "interest rates": project.finance.discount ?? project.finance.overdraft,
-  };
+function ignoredInUnits(project: Project, { activities, units }: Problem): string[] {
+  const usedTypes = new Set(project.units.map(({ type }) => type));
   return [
     ...some(
-      Object.entries(pricedTerms).flatMap(([name, isGiven]) =>
-        isGiven && project.finance.contract.type === "none" ? name : [],
+      Object.keys(project.unitTypes).flatMap((name) => (usedTypes.has(labelOf(name)) ? [] : quoted(name))),
+      (names) => `No unit has the type ${names}. Give it to a unit, or remove it.`,
+    ),
+    ...some(
+      activities.flatMap(({ name }, activity) =>
+        units.some(({ days, cost }) => days[activity] || cost[activity]) ? [] : name,
       ),
-      (names) =>
-        `With no contract the shortest plan is taken, so these play no part in the choice: ${names}. Give finance.contract a price or a margin.`,
-    ),
-    ...some(
-      successions.flatMap(({ from }) => (from.waitAfterDays > 0 && !waitedFor.has(from) ? from.name : [])),
-      (names) =>
-        `Every link from ${names} counts from its start, so its waitAfterDays is not used. Give the link a waitDays, or link from its finish.`,
-    ),
-    ...some(
-      crews.flatMap(({ name, isNamed, calendar, idleCostPerDay, move }) =>
-        isNamed && calendar > 0 && !idleCostPerDay && !move ? name : [],
-      ),
-      (names) =>
-        `A crew's calendar times only its moves and idle cost, and ${names} has neither. To set the days that it works, give the calendar to its activities and tasks.`,
-    ),
-    ...some(
-      crossers.length > 0
-        ? areas.flatMap((area) =>
-            spellings.get(looseName(area)) === area
-              ? []
-              : `${quoted(area)} and ${quoted(spellings.get(looseName(area)))}`,
-          )
-        : [],
-      (pairs) => `The areas ${pairs} count as two, with a move between them. Spell them alike if they are one.`,
-    ),
-    ...some(
-      project.units.flatMap(({ id, type, notBefore }) =>
-        Object.keys((notBefore && withType({ type }, project.unitTypes).notBefore) ?? {}).flatMap((name) =>
-          Object.hasOwn(notBefore!, name) ? [] : `${name} of ${id}`,
-        ),
-      ),
-      (tasks) =>
-        `A unit's notBefore replaces its type's whole, so the type's date for ${tasks} is not used. Repeat it on the unit if it applies.`,
-    ),
-    ...some(
-      events.flatMap(({ name, cost, costPerDay, crew, stoppedBy, limits }) =>
-        cost || costPerDay || crew || stoppedBy?.length || limits ? name : [],
-      ),
-      (names) =>
-        `An event has no cost, crew or weather, so those given for ${names} are not used. Give it a duration, however short.`,
-    ),
-    ...some(
-      crews.flatMap(({ name }, index) => (usedCrews.has(index) ? [] : name)),
-      (names) => `No work has the crew ${names}. Name it as the crew of an activity or a task, or remove it.`,
-    ),
-    ...some(
-      calendars.flatMap(({ name }, index) => (name === undefined || usedCalendars.has(index) ? [] : name)),
-      (names) =>
-        `Nothing has the calendar ${names}. Name it as the calendar of an activity, a task or a crew, or remove it.`,
-    ),
-    ...some(
-      allLinks.flatMap(({ calendar, lagDays }) =>
-        calendar !== undefined && lagDays === 0 ? quoted(calendars[calendar]!.name) : [],
-      ),
-      (names) =>
-        `A link has the calendar ${names}, but no lagDays for it to measure. Add a lag, or remove the calendar.`,
-    ),
-    ...some(
-      hasAreas ? [] : crossers.map(({ name }) => name),
-      (names) =>
-        `The units are not in two areas or more, so the move between areas of ${names} never counts. Give each unit its area.`,
-    ),
-    ...some(
-      hasAreas && crossers.length > 0 ? units.flatMap(({ id, area }) => (area === undefined ? id : [])) : [],
-      (ids) => `There is no area for ${ids}. Units without one count as one more area.`,
-    ),
-    ...some(
-      units.flatMap(({ id, days, notBefore }) =>
-        notBefore.flatMap((moment, activity) =>
-          moment && days[activity] === 0 ? `${activities[activity]!.name} of ${id}` : [],
-        ),
-      ),
-      (tasks) =>
-        `A task of 0 days is skipped, so the notBefore of ${tasks} is not used. Give it a duration, or move the date to the next activity.`,
+      (names) => `Every unit has 0 days of ${names}, so it is skipped. Give it a duration, or remove it.`,
     ),
   ];
+}
+
+/** "tu" for "thu" is Tuesday once more. */
+function repeatedWorkdays({ calendar, calendars = {} }: Project): string[] {
+  return some(
+    [calendar, ...Object.values(calendars)].flatMap(({ workdays = [] }) =>
+      workdays.filter((day, index) => workdays.indexOf(day) < index),
+    ),
+    (days) => `A calendar's workdays list ${days} twice. Check that no other day is meant.`,
+  );
+}
+
+function ignoredWeather(project: Project): string[] {
+  const { files, station, location, coefficients = {} } = project.weather ?? {};
+  const hasWeather = files || station || location || Object.keys(coefficients).length > 0;
+  return [
+    ...(hasWeather && allHazards(project).length === 0
+      ? [
+          `No work is stopped by the weather, so it changes nothing. Add stoppedBy or limits to ${project.taskIds ? "a rule in schedule.rules, or to a task" : "an activity"}.`,
+        ]
+      : []),
+    ...some(
+      [...project.activities, ...(project.tasks ?? [])].flatMap(({ name, limits }) =>
+        limits?.windShear !== undefined && limits.workingHeightM === undefined ? name : [],
+      ),
+      (names) => `The windShear of ${names} is not used. Give it a workingHeightM.`,
+    ),
+  ];
+}
+
+/** A warning for each value that is valid, but changes nothing. */
+export function ignoredValues(project: Project, problem: Problem): string[] {
+  return [ignoredMoney, ignoredInUnits, ignoredInNetwork, repeatedWorkdays, ignoredWeather].flatMap((find) =>
+    find(project, problem),
+  );
 }

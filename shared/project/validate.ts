@@ -1,8 +1,10 @@
+import type * as z from "zod";
 import { InputError, refuse } from "../basics/errors.ts";
 import { LIMITS } from "../basics/limits.ts";
 import { count, figure } from "../basics/words.ts";
 import type { ProjectDocument } from "../input/document.ts";
-import { type Finding, parseWith } from "../input/findings.ts";
+import { type Finding, parseWith, someOfManyFindings } from "../input/findings.ts";
+import { NOT_A_PROJECT, withoutBlanks } from "./blanks.ts";
 import { checkCalendars } from "./calendar-checks.ts";
 import { checkConsistency } from "./checks.ts";
 import { checkCrews } from "./crew-checks.ts";
@@ -16,18 +18,6 @@ import { checkTaskIds } from "./task-ids.ts";
 import { checkWeather } from "./weather-checks.ts";
 
 const inFileOrder = new Intl.Collator("en", { numeric: true });
-
-/** No project nests this deep, but one whose YAML alias contains itself does. */
-const DEEPEST = 8;
-
-/** A key with nothing after it counts as not given. */
-export function withoutBlanks(value: unknown, tooDeep: () => never, depth = 0): unknown {
-  if (typeof value !== "object" || value === null) return value;
-  if (depth > DEEPEST) tooDeep();
-  if (Array.isArray(value)) return value.map((item) => withoutBlanks(item, tooDeep, depth + 1));
-  const given = Object.entries(value).filter(([, item]) => item !== null && item !== undefined);
-  return Object.fromEntries(given.map(([key, item]) => [key, withoutBlanks(item, tooDeep, depth + 1)]));
-}
 
 /** Checking each entry of a project that is far too large would only delay its refusal. */
 function refuseIfHuge({ data, locate }: ProjectDocument): void {
@@ -48,6 +38,15 @@ function refuseIfHuge({ data, locate }: ProjectDocument): void {
       locate(["units"]),
       `With each activity of each unit, the project has ${count(tasks, "task")}. The limit is ${figure(LIMITS.tasks)}: split the project.`,
     );
+}
+
+export function refuseIfRiddled(schema: z.ZodType, data: unknown, { locate }: ProjectDocument): void {
+  const some = someOfManyFindings(schema, data).slice(0, 20);
+  if (some.length > 0)
+    throw new InputError([
+      { where: locate([]), message: "This has too many faults to list. Here are some of them." },
+      ...some.map(({ path, message }) => ({ where: locate(path), message })),
+    ]);
 }
 
 /** The nearest known key is no help to someone who gives a one-off task an `after`, as activities have. */
@@ -76,11 +75,10 @@ async function checkDraft(draft: Draft): Promise<Finding[]> {
 
 /** Returns the project, or throws one InputError with all of its faults. */
 export async function validateProject(document: ProjectDocument): Promise<Project> {
-  const notAProject = () =>
-    refuse(document.locate([]), "This is not a project. It needs start, activities, units and finance.");
   refuseIfHuge(document);
-  const data = withoutBlanks(document.data, notAProject);
-  if (typeof data !== "object" || data === null || Array.isArray(data)) notAProject();
+  const { data } = withoutBlanks(document);
+  if (typeof data !== "object" || data === null || Array.isArray(data)) refuse(document.locate([]), NOT_A_PROJECT);
+  refuseIfRiddled(projectSchema, data, document);
   const { value, findings: refused } = parseWith(projectSchema, data);
   const { findings: unread = [], faults = [] } = document;
   const isNew = ({ path }: Finding) => !unread.some((known) => known.path.every((key, depth) => path[depth] === key));

@@ -109,7 +109,7 @@ describe("rules", () => {
     expect((await projectWith({ rules: RULES })).warnings).toEqual([
       expect.stringMatching(/added to the durations of 4 tasks.*weatherAllowance/),
     ]);
-    expect((await projectWith({})).warnings).toEqual([expect.stringContaining("No rule exposes a task")]);
+    expect((await projectWith({})).warnings).toEqual([expect.stringContaining("a rule in schedule.rules")]);
   });
 
   test.each([

@@ -13,7 +13,7 @@ const roof = (changes) => ({ activities: [{ name: "Walls" }, { name: "Roof", ...
 const units = (a, b) => ({
   units: [
     { id: "A", days: [1, 1], cost: [1, 1], ...a },
-    { id: "B", days: [1, 1], ...b },
+    { id: "B", days: [1, 1], cost: [0, 0], ...b },
   ],
 });
 const fence = (changes) => ({ tasks: [{ name: "Fence", days: 2, ...changes }] });

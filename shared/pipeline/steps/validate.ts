@@ -6,6 +6,7 @@ import { TooLarge } from "../../files/unpack.ts";
 import { LinkedProject, scheduleSettingsOf } from "../../import/linked-project.ts";
 import { disagreementWarning, type ImportReport } from "../../import/report.ts";
 import { documentOf, type ProjectDocument } from "../../input/document.ts";
+import { withoutBlanks } from "../../project/blanks.ts";
 import type { Project } from "../../project/schema.ts";
 import { overrideSearch, type SearchOptions } from "../../project/search-schema.ts";
 import { validateProject } from "../../project/validate.ts";
@@ -48,7 +49,11 @@ export async function validateStep(
   const valid = await validateProject(document);
   const project = { ...valid, search: overrideSearch(valid.search, overrides) };
   const imported = await linked?.report();
-  const warnings = [...(document.warnings ?? []), ...(imported ? disagreementWarning(imported.dates) : [])];
+  const warnings = [
+    ...(document.warnings ?? []),
+    ...withoutBlanks(written).warnings,
+    ...(imported ? disagreementWarning(imported.dates) : []),
+  ];
   await scratch.save("project", { file: written.locate([]), project, warnings, handBack: linked?.handBack() });
   if (source?.plan.format === "xer") await scratch.savePlanFile(source.bytes);
   return { project, imported, document };

@@ -13,6 +13,7 @@ export class Unreadable extends Error {}
 
 const ERROR_VALUE = /^(#[A-Z/0_-]+[!?]|#N\/A|Err:\d+)$/;
 const CURRENCY = /^(\p{Sc}|[A-Z]{3}\s)\s*|\s*(\p{Sc}|\s[A-Z]{3}|zł|kr\.?|Kč)$/gu;
+const DAY_AND_MONTH = /^(0?[1-9]|[12]\d|3[01])\.(0[1-9]|1[0-2])\.?$/;
 const WEEKDAY_NAMES = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
 const bareNumber = (text: string) => text.replace(/\s*%$/, "").replace(CURRENCY, "");
@@ -79,12 +80,19 @@ export class CellReader {
     const takes = (test: (form: Shape) => unknown) => forms.some(test);
     if (takes((form) => form.type === "boolean"))
       return /^(yes|y|true|1|on|x)$/i.test(text) || (/^(no|n|false|0|off)$/i.test(text) ? false : text);
-    if (
-      takes((form) => [form.type].flat().includes("string") && !form.format && !form.enum && form.const === undefined)
-    )
-      return text;
+    const takesThisText = ({ type, format, pattern = "", ...form }: Shape) =>
+      [type].flat().includes("string") &&
+      !format &&
+      !form.enum &&
+      form.const === undefined &&
+      RegExp(pattern).test(text);
+    if (takes(takesThisText)) return text;
     const takesNumber = takes((form) => form.type === "number" || form.type === "integer");
     if (takes((form) => form.format === "date")) {
+      if (takesNumber && typeof cell === "string" && DAY_AND_MONTH.test(text))
+        throw new Unreadable(
+          `${quoted(text)} could be a date or a number of days. Make it a real date or number cell, or add the year.`,
+        );
       const day =
         typeof cell === "number" ? (takesNumber ? undefined : spreadsheetDay(cell)) : parseDate(text, this.#dateOrder);
       if (day === "ambiguous")

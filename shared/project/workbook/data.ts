@@ -14,6 +14,7 @@ const keyOf = (path: Path) => JSON.stringify(path);
 export class WorkbookData {
   readonly data: Node = {};
   readonly faults: Fault[] = [];
+  readonly warnings: string[] = [];
   readonly #findings: Finding[] = [];
   readonly #places = new Map<string, () => string>();
   readonly #cells: CellReader;
@@ -103,8 +104,8 @@ export class WorkbookData {
     return true;
   }
 
-  document(file: string, warnings: string[]): ProjectDocument {
+  document(file: string): ProjectDocument {
     const locate = (path: Path) => this.placeOf(path) ?? file;
-    return { data: this.data, locate, warnings, findings: this.#findings, faults: this.faults };
+    return { data: this.data, locate, warnings: this.warnings, findings: this.#findings, faults: this.faults };
   }
 }

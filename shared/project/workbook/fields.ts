@@ -7,6 +7,7 @@ import { projectSchema } from "../schema.ts";
 export interface Shape {
   type?: string | string[];
   format?: string;
+  pattern?: string;
   description?: string;
   const?: unknown;
   enum?: unknown[];

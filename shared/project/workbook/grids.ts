@@ -6,7 +6,7 @@ import { MONTHS } from "../../model/dates.ts";
 import { FACTORS } from "../../weather/hazards.ts";
 import type { WorkbookData } from "./data.ts";
 import { type GRIDS, MOMENT, NUMBER } from "./fields.ts";
-import { findHeader, isAside, nameFinder } from "./header.ts";
+import { findHeader, isAside, nameFinder, warnOfLoneBlank } from "./header.ts";
 
 type Key = (typeof GRIDS)[keyof typeof GRIDS];
 
@@ -52,13 +52,25 @@ function gridOf(workbook: WorkbookData, sheet: Sheet, key: Key | "notBefore", ty
     const [unit, type] = [findUnit(unitCell), findType(name)];
     const hasValues = activities.some((_, activity) => cellText(sheet.rows[row]![columnOf.get(activity) ?? -1]) !== "");
     if (!hasValues) return [];
-    if (unit >= 0) return [{ row, owner: ["units", unit] as Path }];
-    if (type >= 0 || (cellText(unitCell) === "" && name !== "" && !isAside(name)))
+    const isType = cellText(unitCell) === "" && name !== "";
+    if (unit >= 0) {
+      const [own, stated] = [workbook.get(["units", unit, "type"]), cellText(typeCell)];
+      if (stated !== "" && types[findType(stated)] !== (own ?? "")) {
+        const message = `On the Units sheet, ${name} has ${own ? `the type ${quoted(own)}` : "no type"}. Make them agree, or empty this cell.`;
+        workbook.warnings.push(`${sheet.place(row, columnOf.get("type"))}: ${quoted(stated)} is not read. ${message}`);
+      }
+      return [{ row, owner: ["units", unit] as Path }];
+    }
+    // A type is made by its durations. On any other sheet a new one is a slip.
+    if (type >= 0 || (key === "days" && isType && !isAside(name))) {
+      if (type < 0) types.push(name);
       return [{ row, owner: ["unitTypes", types[type] ?? name] as Path }];
+    }
     const message = name
-      ? `There is no unit or type ${quoted(name)}. ${suggest(name, [...units, ...types])}`
+      ? `There is no ${isType ? "" : "unit or "}type ${quoted(name)}. ${suggest(name, isType ? types : [...units, ...types])}`
       : "This row names no unit or type. Name one.";
-    if (!isAside(name)) workbook.faults.push({ where: sheet.place(row, Math.max(0, unitColumn)), message });
+    const column = isType ? columnOf.get("type") : Math.max(0, unitColumn);
+    if (!isAside(name)) workbook.faults.push({ where: sheet.place(row, column), message });
     return [];
   });
 
@@ -93,6 +105,7 @@ export function readNotBefore(workbook: WorkbookData, sheet: Sheet, types: strin
 /** A unit's empty cells follow its type. */
 export function readGrid(workbook: WorkbookData, sheet: Sheet, key: Key, types: string[]): void {
   const { activities, columnOf, entries } = gridOf(workbook, sheet, key, types);
+  const rows = entries.map(({ row }) => row);
   for (const { row, owner } of entries) {
     const type = workbook.get([...owner, "type"]) as string | undefined;
     for (const activity of activities.keys()) {
@@ -106,6 +119,8 @@ export function readGrid(workbook: WorkbookData, sheet: Sheet, key: Key, types: 
         costPerDay: workbook.get(["activities", activity, "costPerDay"]) ?? 0,
       }[key];
       const value = inherited ?? otherwise;
+      if (inherited === undefined && value === 0 && workbook.get([...owner, "days", activity]) !== 0)
+        warnOfLoneBlank(workbook, sheet, rows, row, column);
       // A fault in the cell that it comes from is reported there.
       workbook.set(path, typeof value === "number" ? value : 1);
       if (value === undefined && column !== undefined)

@@ -62,6 +62,10 @@ export function findHeader<Column>(
     else if (cellText(cell) === "") {
       if (below.some((row) => typeof row[index] === "number"))
         fault("This column has numbers but no heading. Name it, or head it Notes.");
+      else if (below.some((row) => cellText(row[index]) !== ""))
+        workbook.warnings.push(
+          `${sheet.place(headerRow, index)}: This column has no heading, so it is not read. Name it, or head it Notes.`,
+        );
     } else if (!isAside(cell) && below.some((row) => cellText(row[index]) !== "")) {
       fault(`Unknown column ${quoted(cell)}. ${suggest(cellText(cell), expected)} A column headed Notes is not read.`);
     }
@@ -71,4 +75,13 @@ export function findHeader<Column>(
     isBlankRow(row.filter((_, column) => columns.has(column))) || isHeader(row) ? [] : [headerRow + 1 + index],
   );
   return { headerRow, columns, rows };
+}
+
+/** An empty amount is 0. Where every other row has one, it is more likely forgotten. */
+export function warnOfLoneBlank(workbook: WorkbookData, sheet: Sheet, rows: number[], row: number, column = -1): void {
+  const isLone = rows.every((each) => (cellText(sheet.rows[each]![column]) === "") === (each === row));
+  if (isLone && rows.length > 1)
+    workbook.warnings.push(
+      `${sheet.place(row, column)}: This is the column's only empty cell, and counts as 0. Write 0 if that is meant.`,
+    );
 }

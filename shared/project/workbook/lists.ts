@@ -3,7 +3,7 @@ import type { Sheet } from "../../files/workbook.ts";
 import type { Path } from "../../input/findings.ts";
 import type { WorkbookData } from "./data.ts";
 import { type Field, findField } from "./fields.ts";
-import { findHeader, nameFinder } from "./header.ts";
+import { findHeader, nameFinder, warnOfLoneBlank } from "./header.ts";
 
 const COLUMN_ALIASES = new Map(
   Object.entries({
@@ -21,6 +21,8 @@ const COLUMN_ALIASES = new Map(
   }),
 );
 
+const AMOUNTS = ["cost", "costPerDay"];
+
 export const labelsOf = (fields: Field[]): string[] => fields.map(({ label }) => label);
 
 export function findColumn(fields: Field[], cell: Cell): Field | undefined {
@@ -33,14 +35,19 @@ export function readList(workbook: WorkbookData, sheet: Sheet | undefined, field
   const { columns, rows } = findHeader(workbook, sheet, labelsOf(fields), (cell) => findColumn(fields, cell));
   workbook.mark(list, () => sheet.title);
   const keyColumn = [...columns].find(([, field]) => field === fields[0])?.[0] ?? -1;
-  for (const [index, row] of rows
-    .filter((each) => !/^totals?$/.test(looseName(sheet.rows[each]![keyColumn])))
-    .entries()) {
+  const isTotal = (row: number) => /^totals?$/.test(looseName(sheet.rows[row]![keyColumn]));
+  const items = rows.filter((row) => !isTotal(row));
+  for (const row of rows.slice(0, -1).filter(isTotal))
+    workbook.warnings.push(`${sheet.place(row)}: This is taken for a total, and not read. If it is none, rename it.`);
+  for (const [index, row] of items.entries()) {
     workbook.set([...list, index], {});
     workbook.mark([...list, index], () => sheet.place(row));
     for (const { path, label } of fields)
       workbook.mark([...list, index, ...path], () => `${sheet.place(row)}, ${label}`);
-    for (const [column, field] of columns) workbook.take([...list, index, ...field.path], field, sheet, row, column);
+    for (const [column, field] of columns) {
+      const isGiven = workbook.take([...list, index, ...field.path], field, sheet, row, column);
+      if (!isGiven && AMOUNTS.includes(field.path.join())) warnOfLoneBlank(workbook, sheet, items, row, column);
+    }
   }
 }
 

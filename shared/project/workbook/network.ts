@@ -64,8 +64,8 @@ function readAfterColumns(workbook: WorkbookData, activities: string[], units: s
   for (const task of workbook.items(["tasks"])) delete task.after;
 }
 
-/** Reads one-off tasks, links, named crews and calendars, once the activities and units are known. Returns warnings. */
-export function readNetwork(workbook: WorkbookData, sheets: Map<string, Sheet>): string[] {
+/** Reads one-off tasks, links, named crews and calendars, once the activities and units are known. */
+export function readNetwork(workbook: WorkbookData, sheets: Map<string, Sheet>): void {
   readList(workbook, sheets.get("Tasks"), NETWORK_FIELDS.Tasks, ["tasks"]);
   readList(workbook, sheets.get("Links"), NETWORK_FIELDS.Links, ["links"]);
   const [activities, units, tasks] = [
@@ -90,7 +90,6 @@ export function readNetwork(workbook: WorkbookData, sheets: Map<string, Sheet>):
     if (typeof area === "string" && nameFinder(areas)(area) < 0) areas.push(area);
   respell(located, "area", areas);
 
-  const warnings: string[] = [];
   /** Such a sheet that nothing refers to may be the planner's own, with any columns. */
   const sheetNamedBy = (items: Item[], key: string, name: "Crews" | "Calendars") => {
     const sheet = sheets.get(name);
@@ -99,7 +98,7 @@ export function readNetwork(workbook: WorkbookData, sheets: Map<string, Sheet>):
       row.some((cell) => findColumn(NETWORK_FIELDS[name], cell)?.path[0] === "name"),
     );
     if (!sheet.rows.slice(header + 1).every(isBlankRow))
-      warnings.push(`${sheet.title} is not read, since no activity or task names a ${key}.`);
+      workbook.warnings.push(`${sheet.title} is not read, since no activity or task names a ${key}.`);
     return undefined;
   };
   const work = [...workbook.items(["activities"]), ...workbook.items(["tasks"])];
@@ -114,5 +113,4 @@ export function readNetwork(workbook: WorkbookData, sheets: Map<string, Sheet>):
     "calendar",
     readRecord(workbook, sheetNamedBy(timed, "calendar", "Calendars"), NETWORK_FIELDS.Calendars, "calendars"),
   );
-  return warnings;
 }

@@ -82,8 +82,13 @@ export async function parseWorkbook(bytes: Uint8Array, file: string): Promise<Pr
       `Unpacked, a project may hold ${LIMITS.projectBytes / MEGABYTE} MB. Use unit types, and delete unused sheets and rows.`,
     );
   });
+  return parseSheets(all, file);
+}
+
+export function parseSheets(all: Sheet[], file: string): ProjectDocument {
   const { sheets, warnings } = sortSheets(all, file);
   const workbook = new WorkbookData([...sheets.values()]);
+  workbook.warnings.push(...warnings);
   readSettings(workbook, sheets.get("Settings")!);
   readList(workbook, sheets.get("Activities"), FIELDS.Activities, ["activities"]);
   readList(workbook, sheets.get("Units"), FIELDS.Units, ["units"]);
@@ -95,9 +100,9 @@ export async function parseWorkbook(bytes: Uint8Array, file: string): Promise<Pr
   for (const [name, key] of Object.entries(GRIDS))
     if (sheets.has(name)) readGrid(workbook, sheets.get(name)!, key, types);
   if (sheets.has("Not before")) readNotBefore(workbook, sheets.get("Not before")!, types);
-  warnings.push(...readNetwork(workbook, sheets));
+  readNetwork(workbook, sheets);
   respell(workbook.items(["progress", "tasks"]), "task", namesIn(workbook, "tasks", "name"));
   if (sheets.has("Weather")) readCoefficients(workbook, sheets.get("Weather")!);
   if (sheets.has("Holidays")) readHolidays(workbook, sheets.get("Holidays")!);
-  return workbook.document(file, warnings);
+  return workbook.document(file);
 }

@@ -1,7 +1,14 @@
 import iconv from "iconv-lite";
 import { refuse } from "../../basics/errors.ts";
 import { listed, quoted } from "../../basics/words.ts";
-import { asBuffer, encodingOf, startsWith, wideEncoding, wordsBeyondAscii } from "../../files/text.ts";
+import {
+  asBuffer,
+  encodingOf,
+  startsWith,
+  strayBytesWarning,
+  wideEncoding,
+  wordsBeyondAscii,
+} from "../../files/text.ts";
 import { isZip } from "../../files/unpack.ts";
 import { readXml } from "../../files/xml.ts";
 import type { ReadOptions, SourcePlan } from "../plan.ts";
@@ -65,7 +72,8 @@ export function readPlan(bytes: Uint8Array, file: string, options: ReadOptions =
   const plan = readByContent(bytes, file, options);
   const names = plan.guessedEncoding ? [plan.name, ...plan.tasks.flatMap(({ name, wbs }) => [name, wbs?.name])] : [];
   const words = wordsBeyondAscii(names.join(" "));
-  if (words.length > 0)
+  if (plan.guessedEncoding === "utf-8") plan.warnings.unshift(strayBytesWarning(bytes, file));
+  else if (words.length > 0)
     plan.warnings.unshift(
       `${file} does not name its code page, and was read as ${plan.guessedEncoding}. If ${listed(words, 3)} looks wrong, give the right encoding, such as windows-1250, with import --encoding or schedule.encoding.`,
     );

@@ -1,0 +1,54 @@
+// Input that is easily misread without a word.
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { evaluate, validate } from "../../shared/index.ts";
+import { fairweather, folderWith } from "../support/cli.ts";
+import { tinyProject } from "../support/projects.ts";
+
+const cwd = join(import.meta.dirname, "input");
+const run = (...args) => fairweather(args, { cwd });
+const check = (name) => validate(join(cwd, name));
+
+test("a mistyped type in the Costs sheet is refused, with the one that was meant", async () => {
+  await expect(check("costs-type-typo.xlsx")).rejects.toThrow(/Costs, cell B3: .*"smal". Did you mean "small"/);
+});
+
+test("a cost on a task of 0 days is named, with the remedy", async () => {
+  expect((await check("zero-days-cost.yaml")).warnings).toEqual([
+    expect.stringMatching(/Turbine supply of T1 \(900,000\) is not counted.*give the task a duration/),
+  ]);
+});
+
+test("a plan with unknown keys is refused, from a file or from the library", async () => {
+  const { code, stderr } = await run("evaluate", "starter.yaml", "--plan", "plan-typo.json");
+  expect([code, stderr]).toEqual([2, expect.stringMatching(/Unknown key "startDate".*\n.*Unknown key "units"/)]);
+  await expect(evaluate(tinyProject(), { Order: ["B", "A"] })).rejects.toThrow(/Did you mean "order"/);
+});
+
+test("amounts in millions keep their digits", async () => {
+  expect((await run("optimize", "millions.yaml")).stdout).toMatch(/Profit +0\.414/);
+});
+
+test("one stray byte spoils one character, and its line is given", async () => {
+  const { project, warnings } = await check("stray-byte.yaml");
+  expect(JSON.stringify(project)).not.toMatch(/Ã|Å/);
+  expect(warnings).toEqual([expect.stringMatching(/read as UTF-8, but has a byte that is not, on line \d+/)]);
+});
+
+test("Japanese whose bytes look like JSON's escapes is read, or the encoding is blamed", async () => {
+  expect(JSON.stringify((await check("cp932.json")).project)).toContain("別椿表ガザォズ");
+  const folder = folderWith({ "p.json": Buffer.from('{"name": "Plot \x95\\"}', "latin1") });
+  await expect(validate(join(folder, "p.json"))).rejects.toThrow(/not UTF-8, and was read as .*may be the cause/);
+});
+
+test("a proof says what it covers, and that named crews let units overtake", async () => {
+  expect((await run("optimize", "overtaking.yaml")).stdout.replace(/\s+/g, " ")).toMatch(
+    /best start and order under the placing rules.*named crews would let units overtake/,
+  );
+});
+
+test("a closed standard error does not change the exit code", async () => {
+  const runs = [run("validate", "zero-days-cost.yaml"), run("validate", "costs-type-typo.xlsx")];
+  for (const { child } of runs) child.stderr.destroy();
+  expect((await Promise.all(runs)).map(({ code }) => code)).toEqual([0, 2]);
+});
