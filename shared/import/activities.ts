@@ -7,6 +7,8 @@ import type { Item } from "./network.ts";
 
 export interface Activity<Terms> {
   name: string;
+  /** The same for activities that have one name, and other terms. */
+  nameKey: string;
   terms: Terms;
   /** By unit. */
   tasks: Map<number, Item>;
@@ -22,7 +24,15 @@ export function activitiesOf<Terms>(groups: Group[], termsOf: (item: Item) => Te
     const first = group.tasks.values().next().value!.item.stored?.began ?? 0;
     return [...group.tasks].map(([key, { item, name }]) => {
       const terms = termsOf(item);
-      return { key: key + JSON.stringify(terms), unit, item, name, terms, offset: (item.stored?.began ?? 0) - first };
+      return {
+        key: key + JSON.stringify(terms),
+        nameKey: key,
+        unit,
+        item,
+        name,
+        terms,
+        offset: (item.stored?.began ?? 0) - first,
+      };
     });
   });
   const all = [...groupBy(tasks, ({ key }) => key).values()];
@@ -42,6 +52,7 @@ export function activitiesOf<Terms>(groups: Group[], termsOf: (item: Item) => Te
     .sort((a, b) => a.offset - b.offset)
     .map(({ own }) => ({
       name: names.take(own[0]!.name),
+      nameKey: own[0]!.nameKey,
       terms: own[0]!.terms,
       tasks: new Map(own.map(({ unit, item }) => [unit, item])),
     }));

@@ -112,7 +112,7 @@ class Comparison {
     if (Math.abs(time.between(stored.start, task.start)) + Math.abs(time.between(stored.finish, task.finish)) < 1e-3)
       return OTHER_HOURS;
 
-    const held = Math.max(item.notBefore ?? 0, item.afterStart ?? 0);
+    const held = Math.max(item.notBefore ?? 0, item.afterStart ?? 0, item.calledIn ?? 0);
     const demands = own.map((link) => clock.allowedBy(link));
     const float = clock.floatOf(item, largest([held, resumes - clock.origin, ...demands]));
     const span = time.between(stored.start, stored.finish) - (item.actual?.daysLeft ?? item.days);

@@ -1,7 +1,7 @@
 import type { Path } from "../input/findings.ts";
-import { cleanLabel } from "../input/values.ts";
+import { cleanLabel, withShare } from "../input/values.ts";
 import { formatDay } from "../model/dates.ts";
-import { dayAt, EPSILON } from "../model/numbers.ts";
+import { dayAt } from "../model/numbers.ts";
 import type { ScheduleSettings } from "../project/schedule-schema.ts";
 import type { ProjectInput } from "../project/schema.ts";
 import type { SourceTask } from "../source/plan.ts";
@@ -9,7 +9,7 @@ import { CalendarList } from "./calendars.ts";
 import { Durations } from "./durations.ts";
 import type { Group } from "./groups.ts";
 import { type Layout, layOut } from "./layout.ts";
-import { type Deadline, type Item, isFinished, isWork, type Network } from "./network.ts";
+import { type Deadline, type Item, isFinished, isWork, type Network, reportedTimes } from "./network.ts";
 import { projectLinks, taskNameOf } from "./project-links.ts";
 import { Rules } from "./rules.ts";
 
@@ -26,7 +26,7 @@ export const PLAN_KEYS = [
   "progress",
 ] as const;
 
-type Work = Pick<ProjectInput, (typeof PLAN_KEYS)[number]>;
+type Work = Pick<ProjectInput, (typeof PLAN_KEYS)[number] | "crews">;
 
 /** Leaves out the keys that have nothing to say. */
 const given = <Keys extends object>(keys: Keys): Keys =>
@@ -40,8 +40,11 @@ export class Conversion {
   readonly work: Work;
   readonly durations: Durations;
   readonly rules: Rules;
+  readonly liftsCallIns: boolean;
   readonly #network: Network;
   readonly #calendars: CalendarList;
+  /** By activity, that of its first task. */
+  readonly #dayRates: (number | undefined)[];
   /** For each list of `work`, the task that each of its entries comes from. */
   readonly #origins: Record<string, SourceTask[]>;
 
@@ -49,7 +52,9 @@ export class Conversion {
     network: Network,
     groups: Group[],
     { rules, reorder = false, weatherAllowance }: Omit<ScheduleSettings, "file">,
+    liftsCallIns = false,
   ) {
+    this.liftsCallIns = liftsCallIns;
     this.#network = network;
     this.rules = new Rules(rules);
     this.durations = new Durations(this.rules, weatherAllowance);
@@ -60,23 +65,17 @@ export class Conversion {
     this.#calendars = new CalendarList(main, clock.origin);
     this.layout = layOut(network, groups, this.rules, this.#calendars, reorder);
     const { activities, oneOffs, places } = this.layout;
+    this.#dayRates = activities.map(({ tasks }) => this.#dayRate(tasks.values().next().value!));
     const { after, links, origins } = projectLinks(this.layout, this.#calendars);
     const all = [...oneOffs.keys(), ...places.keys()];
     const [named, reported] = [all.filter(({ source }) => source.id), all.filter(({ actual }) => actual)];
     const lists = {
       activities: unlessEmpty(
-        activities.map(({ name, terms, chains }, index) =>
-          given({
-            name,
-            after: after[index],
-            ...(terms.crew === undefined && { crews: chains?.gangs ?? ("unlimited" as const) }),
-            ...(terms.crew === undefined &&
-              terms.crews !== "unlimited" &&
-              chains?.moveDays && { move: { days: chains.moveDays } }),
-            ...terms,
-          }),
+        activities.map(({ name, terms }, index) =>
+          given({ name, after: after[index], costPerDay: this.#dayRates[index], ...terms }),
         ),
       ),
+      crews: unlessEmpty(this.layout.crews),
       units: unlessEmpty(this.layout.units.map((_, unit) => this.#unit(unit))),
       tasks: unlessEmpty([...oneOffs.keys()].map((item) => this.#oneOff(item))),
       links: unlessEmpty(links),
@@ -100,12 +99,15 @@ export class Conversion {
     return this.#origins[String(path[0])]?.[index ?? -1];
   }
 
-  #opening({ notBefore, afterStart = 0 }: Item): string | number | undefined {
+  #opening({ notBefore: own, calledIn, afterStart = 0 }: Item): string | number | undefined {
+    const notBefore = calledIn === undefined || this.liftsCallIns ? own : Math.max(own ?? 0, calledIn);
     if (notBefore === undefined || notBefore < afterStart) return afterStart || undefined;
-    const [day, share] = [dayAt(notBefore), notBefore - dayAt(notBefore)];
-    return (
-      formatDay(this.#network.clock.origin + day) + (share > EPSILON ? `+${share.toFixed(12).replace(/0+$/, "")}` : "")
-    );
+    return this.#dated(notBefore, dayAt(notBefore));
+  }
+
+  /** @param day The one that holds the time, from the origin. */
+  #dated(time: number, day: number): string {
+    return withShare(formatDay(this.#network.clock.origin + day), time - day);
   }
 
   #due(deadline: Deadline | undefined) {
@@ -122,11 +124,16 @@ export class Conversion {
     return this.rules.take(source, ["cost"]).cost ?? cost;
   }
 
+  #dayRate({ source }: Item): number | undefined {
+    return this.rules.take(source, ["costPerDay"]).costPerDay;
+  }
+
   #unit(index: number) {
     const { units, activities } = this.layout;
     const { id, after, deadline } = units[index]!;
     const tasks = activities.map((activity) => activity.tasks.get(index));
     const cost = tasks.map((item) => (item ? this.#cost(item) : 0));
+    const rates = tasks.map((item, activity) => (item ? this.#dayRate(item) : this.#dayRates[activity]) ?? 0);
     const openings = tasks.flatMap((item, activity) => {
       const opening = item && this.#opening(item);
       return opening === undefined ? [] : [[activities[activity]!.name, opening] as const];
@@ -135,6 +142,7 @@ export class Conversion {
       id,
       days: tasks.map((item) => (item ? this.durations.of(item) : 0)),
       cost: cost.some(Boolean) ? cost : undefined,
+      costPerDay: rates.some((rate, activity) => rate !== (this.#dayRates[activity] ?? 0)) ? rates : undefined,
       after: unlessEmpty(after.map((other) => units[other]!.id)),
       notBefore: openings.length > 0 ? Object.fromEntries(openings) : undefined,
       ...this.#due(deadline),
@@ -166,10 +174,13 @@ export class Conversion {
       ...(plan.dropsLinks && { outOfSequence: "override" }),
       tasks: reported.map((item) => {
         const { start, finish, daysLeft } = item.actual!;
+        const times = reportedTimes(item, clock.origin);
         return {
           ...taskNameOf(this.layout, item),
-          start: formatDay(start),
-          ...(isFinished(item) ? { finish: formatDay(finish!) } : { remainingDays: this.durations.of(item, daysLeft) }),
+          start: this.#dated(times.start, start - clock.origin),
+          ...(isFinished(item)
+            ? { finish: this.#dated(times.finish, finish! - clock.origin) }
+            : { remainingDays: this.durations.of(item, daysLeft) }),
         };
       }),
     };

@@ -1,6 +1,6 @@
 import { dayAt, dayEnding, EPSILON } from "../model/numbers.ts";
 import { SHORTEST_TASK_DAYS } from "../project/checks.ts";
-import type { Constraint, SourceTask } from "../source/plan.ts";
+import { type Constraint, isCallIn, type SourceTask } from "../source/plan.ts";
 import { dateOf, type Status } from "../source/status.ts";
 import { MINUTES_IN_DAY } from "../source/work-calendar.ts";
 import type { Clock, Item } from "./network.ts";
@@ -76,9 +76,12 @@ export function itemOf(task: SourceTask, status: Status, clock: Clock): Item {
 }
 
 /** Holds an item back as a constraint says. */
-export function holdBack(item: Item, { edge, bound, date }: Constraint, clock: Clock): void {
+export function holdBack(item: Item, constraint: Constraint, clock: Clock): void {
+  const [{ edge, bound }, { calendar, oddities, callInMark }] = [constraint, item.source];
   if (bound === "latest" || item.actual) return;
-  const { calendar, oddities } = item.source;
+  if (isCallIn(item.source, constraint)) item.calledIn = clock.timeOf(constraint.date, calendar);
+  const date = isCallIn(item.source, constraint) ? callInMark!.own : constraint.date;
+  if (date === undefined) return;
   const time = clock.timeOf(date, calendar);
   if (bound === "fixed") oddities.push("fixedDate");
   else if (edge === "finish" && item.days > 0) oddities.push("earliestFinish");

@@ -1,21 +1,23 @@
 import { LIMITS } from "../basics/limits.ts";
 import { count, listed } from "../basics/words.ts";
 import { taskLabel } from "../source/plan.ts";
-import { type Activity, activitiesOf } from "./activities.ts";
+import { activitiesOf } from "./activities.ts";
 import type { CalendarList } from "./calendars.ts";
+import { assignCrews, type CrewedActivity, type NamedCrew, sharedGangWarning } from "./crews.ts";
 import type { Group } from "./groups.ts";
 import { UniqueNames } from "./names.ts";
 import { type Deadline, type Item, isWork, type Link, type Network } from "./network.ts";
-import { type Chains, findChains, findOrderingLinks, type Places } from "./reorder.ts";
-import type { Rules, Terms } from "./rules.ts";
+import { findOrderingLinks, type Places, stepsOf } from "./reorder.ts";
+import type { Rules } from "./rules.ts";
 import { eventAfter } from "./summaries.ts";
 
-const ACTIVITY_KEYS = ["stoppedBy", "limits", "costPerDay", "crew", "crews", "idleCostPerDay"] as const;
+const ACTIVITY_KEYS = ["stoppedBy", "limits", "crew", "crews", "idleCostPerDay"] as const;
 
 /** Which of a plan's tasks belong to units, which are one-off, and which links are left between them. */
 export interface Layout {
   units: { id: string; after: number[]; deadline?: Deadline }[];
-  activities: (Activity<Pick<Terms, (typeof ACTIVITY_KEYS)[number]> & { calendar?: string }> & { chains?: Chains })[];
+  activities: CrewedActivity[];
+  crews: NamedCrew[];
   places: Places;
   oneOffs: Map<Item, { name: string; deadline?: Deadline }>;
   links: Link[];
@@ -40,29 +42,29 @@ function placeDeadlines(layout: Layout, deadlines: Deadline[], names: UniqueName
       continue;
     }
     const { event, links } = eventAfter(items, { ...source, id: "" });
-    oneOffs.set(event, { name: names.take(`${source.name} complete`, source.id), deadline });
+    const unit = items.length === 1 ? units[places.get(items[0]!)?.unit ?? -1] : undefined;
+    const name = `${source.name}${unit ? ` of ${unit.id}` : ""} complete`;
+    oneOffs.set(event, { name: names.take(name, source.id), deadline });
     for (const link of links) layout.links.push(link);
   }
 }
 
-/** Turns chains of links into crews, and has each unit follow those that the other links still make it wait for. */
+/** Takes out the links that crews stand for, and has each unit follow those that the other links still make it wait for. */
 function freeOrder(layout: Layout, items: Item[]): void {
   const { units, activities, places } = layout;
-  const chains = findChains(
-    layout.links,
-    places,
-    activities.map(({ tasks }) => tasks.size),
-  );
-  for (const [index, activity] of activities.entries()) activity.chains = chains[index];
-  const replaced = new Set(chains.flatMap((each) => each?.links ?? []));
-  layout.links = layout.links.filter((link) => !replaced.has(link));
+  const replaced = new Set(activities.flatMap(({ chains }) => chains?.links ?? []));
+  layout.links = layout.links.filter((link) => !(link.through ?? [link]).some((part) => replaced.has(part)));
   const ordering = findOrderingLinks(items, layout.links, places);
   const before = units.map(() => new Set<number>());
   for (const { unit, after } of ordering) for (const other of after) if (other < unit) before[unit]!.add(other);
   for (const [index, unit] of units.entries()) unit.after = [...before[index]!].sort((a, b) => a - b);
 
   const hasCrews = activities.some(({ chains, terms }) => chains || terms.crew || typeof terms.crews === "number");
-  const named = ordering.map(({ link }) => `${taskLabel(link.from.source)} to ${taskLabel(link.to.source)}`);
+  const named = ordering.map(({ link }) =>
+    [link.from, ...(link.through?.slice(1) ?? []).map(({ from }) => from), link.to]
+      .map(({ source }) => taskLabel(source))
+      .join(" to "),
+  );
   if (units.length < 2)
     layout.warnings.push(
       "There are no units, so there is no order to choose. Say how to find them, with import --units or schedule.units.",
@@ -109,6 +111,7 @@ export function layOut(
   const layout: Layout = {
     units: kept.map((group) => ({ id: ids.take(groups[group]!.id), after: [] })),
     activities,
+    crews: assignCrews(activities, reorders ? stepsOf(network.links, places) : [], places),
     places,
     oneOffs: new Map(
       items.flatMap((item) => (places.has(item) ? [] : [[item, { name: names.take(nameOf(item), item.source.id) }]])),
@@ -121,6 +124,7 @@ export function layOut(
           ]
         : [],
   };
+  if (network.plan.dropsLinks) layout.warnings.push(...sharedGangWarning(activities));
   if (reorders) freeOrder(layout, items);
   placeDeadlines(layout, deadlines, names);
   return layout;

@@ -1,4 +1,6 @@
 import { InputError, refuse } from "../basics/errors.ts";
+import { groupBy } from "../basics/groups.ts";
+import { some } from "../basics/words.ts";
 import type { ProjectDocument } from "../input/document.ts";
 import { formatPath, type Path, parseWith } from "../input/findings.ts";
 import { cleanLabel } from "../input/values.ts";
@@ -20,6 +22,8 @@ import type { ImportReport } from "./report.ts";
 import { findUnits, type Units } from "./units.ts";
 
 const NO_CONTRACT = { contract: { type: "none" } } as const;
+
+const calledIn = ({ items }: Network) => items.filter((item) => item.calledIn !== undefined);
 
 type OwnKeys = Partial<ProjectInput> & { schedule?: unknown };
 
@@ -52,14 +56,16 @@ export class LinkedProject {
   readonly #units: Units;
   readonly #conversion: Conversion;
 
-  constructor(written: ProjectDocument, settings: ScheduleSettings, plan: SourcePlan) {
+  /** @param crewStarts Overrides the project's own setting. */
+  constructor(written: ProjectDocument, settings: ScheduleSettings, plan: SourcePlan, crewStarts?: boolean) {
     this.#settings = settings;
     this.#network = readNetwork(plan, settings.file);
     this.#units = findUnits(this.#network, settings.units, (message) =>
       refuse(written.locate(["schedule", "units"]), message),
     );
-    this.#conversion = new Conversion(this.#network, this.#units.groups, settings);
     const { schedule: _, ...own } = ownKeysOf(written);
+    const liftsCallIns = crewStarts ?? own.search?.crewStarts;
+    this.#conversion = new Conversion(this.#network, this.#units.groups, settings, liftsCallIns);
     const { layout, rules, durations, work } = this.#conversion;
     const start = formatDay(this.#network.clock.origin);
     const data = {
@@ -70,14 +76,27 @@ export class LinkedProject {
       start: { earliest: start, ...(own.start ?? { latest: start }) },
       search: { ...(!settings.reorder && layout.units.length > 0 && { keepOrder: true }), ...own.search },
       ...work,
+      ...(work.crews && { crews: [...(own.crews ?? []), ...work.crews] }),
     };
     const warnings = [
       ...(written.warnings ?? []),
       ...this.#network.warnings,
       ...this.#units.warnings,
       ...layout.warnings,
-      ...rules.warnings(),
+      ...rules.warnings(plan.tasks),
+      ...some(
+        calledIn(this.#network).map(({ source }) => taskLabel(source)),
+        (tasks) =>
+          liftsCallIns
+            ? `An earlier run held ${tasks} back for a call-in. That is lifted, and the call-ins are chosen anew.`
+            : `An earlier run held ${tasks} back for a call-in. That stays, unless you switch crew starts on.`,
+      ),
       ...durations.warnings(this.#network.items),
+      ...(!work.progress && plan.dataDate! > plan.start && data.start.earliest < start
+        ? [
+            `The earliest start, ${data.start.earliest}, is before the plan's data date, ${start}, so work may be planned on days that have passed. Give a later start, or remove it.`,
+          ]
+        : []),
       ...(own.start && work.progress
         ? [`The plan has progress, so \`start\` is not used: work began on ${start}.`]
         : []),
@@ -88,9 +107,11 @@ export class LinkedProject {
   /** Only for a project that has been found valid. */
   async report(): Promise<ImportReport> {
     const { file, reorder, rules = [] } = this.#settings;
-    const { plan, items, links, resumes, clock } = this.#network;
+    const { plan, items, resumes, clock } = this.#network;
     const { layout, work } =
-      rules.length > 0 ? new Conversion(this.#network, this.#units.groups, { reorder }) : this.#conversion;
+      rules.length > 0 || this.#conversion.liftsCallIns
+        ? new Conversion(this.#network, this.#units.groups, { reorder })
+        : this.#conversion;
     const start = formatDay(clock.origin);
     const project = projectSchema.parse({ ...work, start: { earliest: start, latest: start }, finance: NO_CONTRACT });
     const { problem } = await compileProblem(project, [Array(12).fill(1)], file);
@@ -99,13 +120,13 @@ export class LinkedProject {
       file,
       format: plan.format,
       tasks: items.filter(({ source }) => source.kind !== "summary").length,
-      links: links.length,
+      links: plan.links.length,
       cost: sum(items.map(({ cost }) => cost)),
       ...(resumes !== undefined && { statusDate: formatDay(resumes - 1) }),
       unitRule: this.#units.rule,
       units: this.#conversion.layout.units.map(({ id }) => id),
-      crews: this.#conversion.layout.activities.flatMap(({ name, chains }) =>
-        chains ? { activity: name, count: chains.gangs } : [],
+      crews: [...groupBy(this.#conversion.layout.activities, ({ chains }) => chains)].flatMap(([chains, trade]) =>
+        chains ? { activity: trade.map(({ name }) => name).join(" and "), count: chains.gangs } : [],
       ),
       dates: compareDates(this.#network, layout, evaluation),
     };
@@ -113,17 +134,20 @@ export class LinkedProject {
 
   handBack(): HandBack {
     const { file, project, encoding } = this.#settings;
-    const { layout, durations } = this.#conversion;
+    const { layout, durations, liftsCallIns } = this.#conversion;
     const unexposed = this.#network.items.filter((item) => !durations.isExposed(item));
     return {
       file,
       format: this.#network.plan.format,
       options: { project, encoding },
-      crewLinks: layout.activities
-        .flatMap(({ chains }) => chains?.links ?? [])
-        .flatMap(({ source }) =>
-          source ? { from: source.from.id, to: source.to.id, lagMinutes: source.lagMinutes } : [],
-        ),
+      crewLinks: [...new Set(layout.activities.flatMap(({ chains }) => chains?.links ?? []))].map(
+        ({ from, to, source }) => ({ from: from.source.id, to: to.source.id, lagMinutes: source!.lagMinutes }),
+      ),
+      callIns: calledIn(this.#network).map(({ source: { id, calendar, callInMark } }) => [
+        id,
+        callInMark!.own === undefined ? null : calendar.daysAt(callInMark!.own),
+      ]),
+      liftsCallIns,
       keptMarks: unexposed.flatMap(({ source: { id, weatherMark } }) =>
         weatherMark ? [[id, weatherMark] as const] : [],
       ),

@@ -5,7 +5,7 @@ import { figure, listed } from "../basics/words.ts";
 import { findLoop } from "../model/network.ts";
 import { type SourceLink, taskLabel } from "../source/plan.ts";
 import { MINUTES_IN_DAY } from "../source/work-calendar.ts";
-import { type Clock, type Item, isFinished, type Link, type Network, TOLERANCE } from "./network.ts";
+import { type Clock, type Item, isFinished, type Link, type Network, reportedTimes, TOLERANCE } from "./network.ts";
 
 /** An elapsed lag that is not whole days depends on the time of day from which it runs. */
 function elapsedDays({ from, to, fromStart, lagMinutes }: SourceLink): number {
@@ -22,16 +22,13 @@ export function linkOf(source: SourceLink, from: Item, to: Item): Link {
   return { from, to, fromStart, toFinish, lagDays, lagCalendar: lagCalendar ?? from.source.calendar, waitDays, source };
 }
 
-/** Reported dates are whole days. A lag from one makes up for that, and so still ends when it did. */
+/** A reported date may stand for its whole day. A lag from one makes up for that, and so still ends when it did. */
 export function fromReportedDay(link: Link, clock: Clock): Link {
   const { from, fromStart, lagDays, waitDays } = link;
   const { actual, stored } = from;
   if (!actual || lagDays + waitDays <= 0 || isFinished(link.to) || (!fromStart && !isFinished(from))) return link;
-  const isMorning = from.days > 0 ? fromStart : from.marks === "start";
-  const [reported, exact] = [
-    (isMorning ? actual.start : actual.finish! + 1) - clock.origin,
-    fromStart ? stored!.began : stored!.finish,
-  ];
+  const reported = reportedTimes(from, clock.origin)[fromStart ? "start" : "finish"];
+  const exact = fromStart ? stored!.began : stored!.finish;
   if (Math.abs(exact - reported) > 1) return link;
   return lagDays > 0
     ? { ...link, lagDays: Math.max(0, lagDays + clock.on(link.lagCalendar).between(reported, exact)) }
@@ -91,7 +88,13 @@ function joined(into: Link, out: Link): Link | undefined {
   const through = out.from;
   // These only say how far a level of effort stretches.
   if (through.source.kind === "span" && (out.toFinish || (into.toFinish && out.fromStart))) return undefined;
-  const link = { ...into, to: out.to, toFinish: out.toFinish, source: undefined };
+  const link = {
+    ...into,
+    to: out.to,
+    toFinish: out.toFinish,
+    source: undefined,
+    through: [...(into.through ?? [into]).slice(0, 3), out],
+  };
   if (isFinished(through)) return isFinished(into.from) || (into.fromStart && into.from.actual) ? undefined : link;
   const lagCalendar = into.lagDays === 0 ? out.lagCalendar : into.lagCalendar;
   return { ...link, lagCalendar, lagDays: into.lagDays + out.lagDays, waitDays: into.waitDays + out.waitDays };

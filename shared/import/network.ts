@@ -1,5 +1,6 @@
 // A source's plan in the model's terms, before any units are found. Times are days from its origin.
 import type { Day } from "../model/dates.ts";
+import { EPSILON } from "../model/numbers.ts";
 import { RunningTotal } from "../model/running-total.ts";
 import type { SourceLink, SourcePlan, SourceTask } from "../source/plan.ts";
 import type { Instant, WorkCalendar } from "../source/work-calendar.ts";
@@ -14,6 +15,8 @@ export interface Item {
   /** It does not start before this fixed date, nor before so many days after the project's start. */
   notBefore?: number;
   afterStart?: number;
+  /** Nor before this, unless the call-ins that an earlier run set are lifted. */
+  calledIn?: number;
   /** Its reported dates, which are whole days. */
   actual?: { start: Day; finish?: Day; daysLeft: number };
   /** As the source has them. `start` is of what is left. */
@@ -28,6 +31,8 @@ export interface Link {
   lagDays: number;
   lagCalendar: WorkCalendar;
   waitDays: number;
+  /** The links that it stands for, if it passes through other tasks. */
+  through?: Link[];
   /** Only if it is just as the source has it. */
   source?: SourceLink;
 }
@@ -52,6 +57,18 @@ export interface Network {
 
 export const isWork = ({ days }: Item): boolean => days > 0;
 export const isFinished = ({ actual }: Item): boolean => actual?.finish !== undefined;
+
+/** When a begun item's work is reported to start and end: at its own time of day, or else with the whole day. */
+export function reportedTimes({ actual, stored, days, marks }: Item, origin: Day): { start: number; finish: number } {
+  const [first, last] = [actual!.start - origin, (actual!.finish ?? Infinity) - origin];
+  if (days === 0) return { start: first + Number(marks !== "start"), finish: first + Number(marks !== "start") };
+  const isInside = (time: number, day: number) => time > day && time < day + 1;
+  const start = isInside(stored?.began ?? 0, first) ? stored!.began : first;
+  return {
+    start,
+    finish: isInside(stored?.finish ?? 0, last) && stored!.finish > start + EPSILON ? stored!.finish : last + 1,
+  };
+}
 
 /** About a quarter of an hour. Stored dates are rounded to the minute, and calendars' hours differ. */
 export const TOLERANCE = 0.03;

@@ -1,5 +1,6 @@
+import { listed } from "../basics/words.ts";
 import type { Rule } from "../project/schedule-schema.ts";
-import { ancestry, type SourceTask } from "../source/plan.ts";
+import { ancestry, type SourceTask, taskLabel } from "../source/plan.ts";
 
 export type Terms = Omit<Rule, "match">;
 
@@ -50,12 +51,22 @@ export function taskMatcher({ name, id, wbs, code }: Rule["match"]): (task: Sour
   return (task) => tests.every((test) => test(task));
 }
 
+function whyUnmatched({ code }: Rule["match"], leftOut: SourceTask[], all: SourceTask[]): string {
+  if (leftOut.length > 0)
+    return `matches only ${listed(leftOut.map(taskLabel), 3)}. Levels of effort, summaries and inactive tasks are not work: put their day rates in finance.indirectCostPerDay.`;
+  return code !== undefined && all.every(({ codes }) => codes.length === 0)
+    ? "matches no task, since the plan's tasks have no codes. Match by name, id or wbs."
+    : 'matches no task. A pattern must fit the whole name: write "*concrete*" for a part of one.';
+}
+
 /** Applies a project's rules, and keeps track of which of their values have been of use. */
 export class Rules {
   readonly #rules: { terms: Terms; matches: (task: SourceTask) => boolean; matched: boolean; used: Set<string> }[];
+  readonly #written: Rule[];
   readonly #rulings = new Map<SourceTask, Ruling & { matching: number[] }>();
 
   constructor(rules: Rule[] = []) {
+    this.#written = rules;
     this.#rules = rules.map(({ match, ...terms }) => ({
       terms,
       matches: taskMatcher(match),
@@ -80,20 +91,20 @@ export class Rules {
   }
 
   /** For each rule, or value of one, that changes nothing. */
-  warnings(): string[] {
+  warnings(tasks: SourceTask[]): string[] {
     const needs: Partial<Record<string, string>> = {
       crews: "an activity of the units",
       idleCostPerDay: "an activity of the units",
       penaltyPerDay: "a task with a deadline",
     };
-    return this.#rules.flatMap(({ terms, matched, used }, index) =>
+    return this.#rules.flatMap(({ terms, matches, matched, used }, index) =>
       matched
         ? Object.keys(terms).flatMap((key) =>
             used.has(key)
               ? []
               : `schedule.rules[${index}].${key} is not used: it needs ${needs[key] ?? "a task with a duration"}, and the rule matches none.`,
           )
-        : `schedule.rules[${index}] matches no task. A pattern must fit the whole name: write "*concrete*" for a part of one.`,
+        : `schedule.rules[${index}] ${whyUnmatched(this.#written[index]!.match, tasks.filter(matches), tasks)}`,
     );
   }
 

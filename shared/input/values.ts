@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { LIMITS } from "../basics/limits.ts";
 import { quoted } from "../basics/words.ts";
-import { parseDay } from "../model/dates.ts";
+import { day, parseDay } from "../model/dates.ts";
 
 /** Gives a schema its own message for a value of the wrong kind. A missing value keeps the general one. */
 export function expecting(what: string) {
@@ -24,23 +24,35 @@ export const moment = z.union([days, date], expecting(`${DATE_ADVICE} Or give a 
 const DATE_AND_SHARE = /^(.{10})\+(0\.\d+)$/;
 
 /** Splits 2027-03-01+0.5 into its date and the share of that day that is past. */
-export function splitDate(text: string): [date: string, share: number] {
+function splitDate(text: string): [date: string, share: number] {
   const [, date = text, share = "0"] = DATE_AND_SHARE.exec(text) ?? [];
   return [date, Number(share)];
 }
 
+const partOfDay = z
+  .string()
+  .regex(DATE_AND_SHARE, { abort: true })
+  .refine((text) => isDate(splitDate(text)[0]), expecting(DATE_ADVICE));
+
 /** When something may begin. That may be part of the way through a day. */
 export const opening = z.union(
-  [
-    days,
-    date,
-    z
-      .string()
-      .regex(DATE_AND_SHARE, { abort: true })
-      .refine((text) => isDate(splitDate(text)[0]), expecting(DATE_ADVICE)),
-  ],
+  [days, date, partOfDay],
   expecting(`${DATE_ADVICE} Or give a number of days after the start.`),
 );
+
+/** When something happened. */
+export const reportedDate = z.union([date, partOfDay], expecting(DATE_ADVICE));
+
+/** In days since 1970. A date alone stands for its whole day, and so for that day's start or its end. */
+export function timeOfDate(text: string, edge: "start" | "finish"): number {
+  const [date, share] = splitDate(text);
+  return day(date) + (share || Number(edge === "finish"));
+}
+
+/** The reverse, for a time that lies inside a day. */
+export function withShare(date: string, share: number): string {
+  return share > 1e-9 && share < 1 - 1e-9 ? `${date}+${share.toFixed(12).replace(/0+$/, "")}` : date;
+}
 
 /** One line of text that every output format can hold. */
 export function cleanLabel(value: string | number): string {

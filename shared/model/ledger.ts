@@ -110,9 +110,10 @@ export class Ledger {
   #bookPastTask(task: Task): void {
     const { start, finish = this.#problem.progress!.asOf, done } = task.past!;
     const workingDays = task.calendar.between(start, finish);
-    for (let day = start; day < finish; day++) {
+    for (let day = Math.floor(start); day < finish; day++) {
+      const part = Math.min(finish, day + 1) - Math.max(start, day);
       if (workingDays === 0 || task.calendar.rateOn(day) > 0)
-        this.#bookWork(task, this.#periods.holding(day), done / (workingDays || finish - start), 1);
+        this.#bookWork(task, this.#periods.holding(day), (done * part) / (workingDays || finish - start), part);
     }
   }
 

@@ -1,4 +1,5 @@
 import { listed } from "../basics/words.ts";
+import { timeOfDate } from "../input/values.ts";
 import { day } from "../model/dates.ts";
 import { forEachLink, taskNumber, unitAndActivity } from "../model/network.ts";
 import { range } from "../model/numbers.ts";
@@ -17,7 +18,7 @@ function workAt(problem: Problem, task: number): Work & { days: number; marks?: 
 
 function pastTasks(project: Project, problem: Problem): PastTask[] {
   const [names, { started, tasks }] = [namesOf(project), project.progress!];
-  const time = (date: string) => day(date) - day(started);
+  const time = (date: string, edge: "start" | "finish") => timeOfDate(date, edge) - day(started);
   return tasks.map(({ start, finish, percentComplete, remainingDays, crew, ...name }) => {
     const task =
       names.tasks.indexOf(name.task) ??
@@ -26,15 +27,15 @@ function pastTasks(project: Project, problem: Problem): PastTask[] {
     const known = {
       task,
       gang: crew === undefined ? UNKNOWN_GANG : crew - 1,
-      start: time(start),
+      start: time(start, "start"),
       done: 1,
       daysLeft: 0,
     };
     if (days === 0) {
-      const instant = known.start + (marks === "start" ? 0 : 1);
+      const instant = time(start, marks === "start" ? "start" : "finish");
       return { ...known, start: instant, finish: instant };
     }
-    if (finish !== undefined) return { ...known, finish: time(finish) + 1 };
+    if (finish !== undefined) return { ...known, finish: time(finish, "finish") };
     const done = percentComplete === undefined ? Math.max(0, 1 - remainingDays! / days) : percentComplete / 100;
     return { ...known, done, daysLeft: remainingDays ?? days * (1 - done) };
   });
@@ -147,7 +148,7 @@ export function compileProgress(project: Project, problem: Problem): { progress:
         : []),
       ...(skipped.length > 0
         ? [
-            `No progress is reported for ${listed(skipped, 3)}, though later work there has begun. It is planned as still to do.`,
+            `No progress is reported for ${listed(skipped, 3)}, though work that follows has begun. It is planned as still to do.`,
           ]
         : []),
     ],

@@ -1,7 +1,7 @@
 import { InputError, refuse } from "../basics/errors.ts";
 import { LIMITS } from "../basics/limits.ts";
 import { quoted } from "../basics/words.ts";
-import { splitDate } from "../input/values.ts";
+import { timeOfDate } from "../input/values.ts";
 import { type Day, day, formatDay } from "../model/dates.ts";
 import { evaluatePlan, ScheduleTooLong } from "../model/evaluate.ts";
 import {
@@ -30,11 +30,8 @@ import { namesOf, type ProjectNames } from "./names.ts";
 import type { Project } from "./schema.ts";
 import { NEVER_WORKABLE } from "./weather-checks.ts";
 
-function startOf(value: string | number): Moment {
-  if (typeof value === "number") return { afterStart: value };
-  const [date, share] = splitDate(value);
-  return { at: day(date) + share };
-}
+const startOf = (value: string | number): Moment =>
+  typeof value === "number" ? { afterStart: value } : { at: timeOfDate(value, "start") };
 
 const endOf = (value: string | number): Moment =>
   typeof value === "number" ? { afterStart: value } : { at: day(value) + 1 };

@@ -1,5 +1,6 @@
 import { count } from "../basics/words.ts";
 import type { Finding } from "../input/findings.ts";
+import { timeOfDate } from "../input/values.ts";
 import { SHORTEST_TASK_DAYS } from "./checks.ts";
 import { type Draft, labelOf, mentions, withType } from "./draft.ts";
 import { checkTaskName, type ProjectNames } from "./names.ts";
@@ -13,10 +14,10 @@ function* checkDates(task: Report, started?: string, asOf?: string): Faults {
   const { start, finish } = task;
   if (start && started && start < started)
     yield ["start", `${start} is before the project started, on ${started}. Correct one of them.`];
-  if (start && finish && finish < start)
+  if (start && finish && timeOfDate(finish, "finish") <= timeOfDate(start, "start"))
     yield ["finish", `${finish} is before the task's start, ${start}. Correct one of them.`];
   for (const key of ["start", "finish"] as const) {
-    if (asOf && (task[key] ?? "") > asOf)
+    if (asOf && (task[key] ?? "").slice(0, 10) > asOf)
       yield [key, `${task[key]} is after the status date, ${asOf}. Report only what has happened, or move that date.`];
   }
 }
@@ -36,7 +37,7 @@ function* checkAmount(task: Report): Faults {
 }
 
 function* checkEvent(task: Report): Faults {
-  if (task.start && (task.finish ?? task.start) > task.start)
+  if (task.start && (task.finish ?? task.start).slice(0, 10) > task.start)
     yield ["finish", "An event happens on one day. Give that as its start, and remove the finish."];
   if ((task.percentComplete ?? 100) < 100 || task.remainingDays)
     yield [

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { LIMITS } from "../basics/limits.ts";
-import { date, days, label } from "../input/values.ts";
+import { date, days, label, reportedDate } from "../input/values.ts";
 
 export const progressSchema = z.strictObject({
   started: date.describe("The day on which the project began. It replaces the candidate starts."),
@@ -15,8 +15,8 @@ export const progressSchema = z.strictObject({
         unit: label.optional(),
         activity: label.optional(),
         task: label.optional().describe("A one-off task, in place of a unit and an activity."),
-        start: date,
-        finish: date.optional().describe("The last day worked, if the task is finished."),
+        start: reportedDate,
+        finish: reportedDate.optional().describe("The last day worked, if the task is finished."),
         percentComplete: z.number().min(0).max(100).optional().describe("From 0 to 100, if it is not."),
         remainingDays: days.optional().describe("Or the weather-free working days that are left."),
         crew: z

@@ -2,7 +2,7 @@ import { type Evaluation, evaluatePlan } from "../model/evaluate.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Task } from "../model/task.ts";
 import type { HandBack } from "../source/hand-back.ts";
-import type { WeatherMark } from "../source/weather-mark.ts";
+import type { WeatherMark } from "../source/marks.ts";
 import { listedTasks } from "./describe.ts";
 import { resolvePlan } from "./plans.ts";
 import type { Result, ResultTask } from "./types.ts";
@@ -14,6 +14,8 @@ export interface ScheduledPlan {
   listed: Map<Task, ResultTask>;
   /** The mark for a task whose remaining duration is written as so many minutes, if there is weather in them. */
   markOf(task: Task, minutes: number, minutesPerDay: number): WeatherMark | undefined;
+  /** For a task that its links do not hold: whether a call-in does, and the time from which it could start without it. */
+  callInOf(task: Task): { own?: number } | undefined;
 }
 
 export function scheduledPlan(result: Result, problem: Problem, handBack?: HandBack): ScheduledPlan {
@@ -30,5 +32,13 @@ export function scheduledPlan(result: Result, problem: Problem, handBack?: HandB
     if (earlier) return { weatherFree: (withWeather * earlier.weatherFree) / earlier.withWeather, withWeather };
     return isSlowed[task.work.exposure] ? { weatherFree: task.days * minutesPerDay, withWeather } : undefined;
   };
-  return { result, evaluation, listed, markOf };
+  const earlierCallIns = new Map(handBack?.callIns);
+  const callInOf: ScheduledPlan["callInOf"] = (task) => {
+    const earlier = earlierCallIns.get(listed.get(task)!.id!);
+    const isHeld = task.calendar.between(task.earliest, task.start) >= 1e-6;
+    if (earlier !== undefined && (isHeld || !handBack!.liftsCallIns))
+      return { own: earlier === null ? undefined : earlier - evaluation.schedule.timeline.start };
+    return isHeld ? { own: task.earliest > (problem.progress?.asOf ?? 0) ? task.earliest : undefined } : undefined;
+  };
+  return { result, evaluation, listed, markOf, callInOf };
 }

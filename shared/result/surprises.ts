@@ -38,7 +38,7 @@ function linksAgainstOrder({ schedule: { problem, placed } }: Evaluation): strin
   );
   if (waits.length === 0) return [];
   return [
-    `Links make some units wait for ones that come later in the order: ${listed([...new Set(waits)], 3)}. The order then only says which has first call on the crews, so go by the schedule's dates. To keep the two alike, give those units an \`after\`, or set keepOrder.`,
+    `Links make some units wait for ones that come later in the order: ${listed([...new Set(waits)], 3)}. The order then only says which has first call on the crews, so go by the schedule's dates. To keep the two alike, set keepOrder, or give those units an \`after\` where the project lists them.`,
   ];
 }
 

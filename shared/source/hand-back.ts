@@ -1,5 +1,5 @@
+import type { WeatherMark } from "./marks.ts";
 import type { ReadOptions, SourcePlan } from "./plan.ts";
-import type { WeatherMark } from "./weather-mark.ts";
 
 /** What a run has to remember of a plan file, to hand the plan back. Tasks are named by their ids. */
 export interface HandBack {
@@ -10,4 +10,8 @@ export interface HandBack {
   crewLinks: { from: string; to: string; lagMinutes: number }[];
   /** Of the tasks that keep the weather which an earlier run put in. */
   keptMarks: (readonly [id: string, mark: WeatherMark])[];
+  /** The tasks that an earlier run held for a call-in, each with the planner's own earliest start in days since 1970. */
+  callIns: (readonly [id: string, own: number | null])[];
+  /** Those call-ins were lifted, to be chosen anew. */
+  liftsCallIns: boolean;
 }

@@ -1,6 +1,7 @@
 // A plan as P6 or MS Project has it, whatever the format of its file. Durations and lags are in minutes.
+
+import type { Marks } from "./marks.ts";
 import type { Oddity } from "./oddities.ts";
-import type { WeatherMark } from "./weather-mark.ts";
 import type { Instant, WorkCalendar } from "./work-calendar.ts";
 
 export const FORMAT_NAMES = { xer: "P6 XER", pmxml: "P6 XML", mspdi: "MS Project XML" } as const;
@@ -26,7 +27,7 @@ export interface Constraint {
   date: Instant;
 }
 
-export interface SourceTask {
+export interface SourceTask extends Marks {
   /** P6's activity id, or MS Project's UID. */
   id: string;
   name: string;
@@ -40,6 +41,8 @@ export interface SourceTask {
   minutesLeft: number;
   actualStart?: Instant;
   actualFinish?: Instant;
+  /** In MS Project, how far an unfinished task is reported. */
+  workedUntil?: Instant;
   /** The stored early dates of what is left. */
   start?: Instant;
   finish?: Instant;
@@ -47,7 +50,6 @@ export interface SourceTask {
   /** At completion. A summary's leaves out that of its tasks. */
   cost: number;
   oddities: Oddity[];
-  weatherMark?: WeatherMark;
 }
 
 export interface SourceLink {
@@ -95,3 +97,10 @@ export function ancestry(node: WbsNode | undefined): WbsNode[] {
 
 /** For a message. */
 export const taskLabel = ({ id, name }: Pick<SourceTask, "id" | "name">): string => `${id} ${name.slice(0, 60)}`.trim();
+
+/** True for a constraint that an earlier run set, and that the planner has left as it was. */
+export const isCallIn = ({ callInMark }: SourceTask, { edge, bound, date }: Constraint): boolean =>
+  edge === "start" && bound === "earliest" && date === callInMark?.date;
+
+export const callInOf = (task: SourceTask): Marks["callInMark"] =>
+  task.constraints.some((constraint) => isCallIn(task, constraint)) ? task.callInMark : undefined;

@@ -23,14 +23,19 @@ function statusOfMsProject(
   { dataDate, calendar }: SourcePlan,
   begun: SourceTask[],
 ): { resumes: Day; warnings: string[] } {
-  const reported = 1 + dateOf(largest(begun.map(({ actualStart, actualFinish }) => actualFinish ?? actualStart!)));
+  const lastDayOf = ({ actualStart, actualFinish, workedUntil, calendar }: SourceTask) =>
+    Math.max(
+      dateOf(actualFinish ?? actualStart!),
+      actualFinish === undefined && workedUntil !== undefined ? dayAt(calendar.daysAt(workedUntil)) - 1 : -Infinity,
+    );
+  const reported = 1 + largest(begun.map(lastDayOf));
   const resumed = begun.flatMap(({ actualFinish, start }) =>
     actualFinish === undefined && start !== undefined ? dayAt(calendar.daysAt(start)) : [],
   );
   const given =
     dataDate === undefined ? (resumed.length > 0 ? least(resumed) : reported) : Math.round(calendar.daysAt(dataDate));
   const resumes = Math.max(given, reported);
-  const fault = dataDate === undefined ? "no status date" : "actual dates after its status date";
+  const fault = dataDate === undefined ? "no status date" : "progress after its status date";
   const warning = `The plan has ${fault}. Progress is taken to be up to ${formatDay(resumes - 1)}: set the status date if that is wrong.`;
   return { resumes, warnings: dataDate === undefined || resumes > given ? [warning] : [] };
 }

@@ -105,3 +105,6 @@ export function wholeMinutes(time: number, minutesPerDay: number): number {
 export function minutesBetween(calendar: RunningTotal, from: number, to: number, minutesPerDay: number): number {
   return wholeMinutes(calendar.upTo(to), minutesPerDay) - wholeMinutes(calendar.upTo(from), minutesPerDay);
 }
+
+export const formatInstant = (instant: Instant): string =>
+  new Date(instant * 60_000).toISOString().slice(0, 16).replace("T", " ");

@@ -179,3 +179,52 @@ test("every file keeps the source's ids and names", async () => {
     );
   }
 });
+
+describe.each(["schedule.xer", "schedule.xml"])("the call-ins in %s", (name) => {
+  const project = (body, crewStarts) =>
+    linked(body, { reorder: true, rules: IDLE.slice(2) }, { finance: PRICED.finance, search: { crewStarts } });
+  const constrained = () => {
+    const { tasks, links, wbs } = windFarm();
+    const own = { constraint: "CS_MSOA", date: "2027-04-19 08:00" };
+    return xerOf(
+      sourcePlan({
+        wbs,
+        links: links.map(Object.values),
+        tasks: tasks.map((task) => ({ ...task, ...(task.name === "Erection" && own) })),
+      }),
+    );
+  };
+
+  test.each([
+    ["none", () => xerOf(windFarm())],
+    ["one", constrained],
+  ])("are lifted when they are chosen anew, and a task that had %s of its own has that again", async (_, make) => {
+    const first = await handedBack(project(make(), true));
+    expect(first.result.plan.crewStarts.Erection).toBeGreaterThan(0);
+    const lifted = await evaluate(project(first.read(name), true));
+    const finishes = ({ tasks }) => tasks.map(({ activity, finishDate }) => activity + finishDate).sort();
+    expect(finishes(lifted)).toEqual(finishes(await evaluate(project(make(), true))));
+    expect(lifted.warnings).toContainEqual(expect.stringContaining("That is lifted"));
+
+    const kept = await handedBack(project(first.read(name), false));
+    expect(datesById(kept.result)).toEqual(datesById(first.result));
+    expect(finishes(await evaluate(project(kept.read(name), true)))).toEqual(finishes(lifted));
+  });
+});
+
+test("a call-in that no longer pays is taken out of schedule.xer", async () => {
+  const project = (body, idleCostPerDay) =>
+    linked(
+      body,
+      { reorder: true, rules: [{ match: { name: "Erection" }, costPerDay: 1, idleCostPerDay }] },
+      { finance: PRICED.finance, search: { crewStarts: true } },
+    );
+  const first = String((await handedBack(project(xerOf(windFarm()), 9000))).read("schedule.xer"));
+  expect(first).toMatch(/CS_MSOA.*Crew called in/s);
+  expect(String((await handedBack(project(first, 0))).read("schedule.xer"))).not.toMatch(/CS_MSOA|Crew called in/);
+});
+
+test("schedule.xml keeps the fixed costs", async () => {
+  const { read } = await handedBack(linked(xerOf(sourcePlan({ tasks: [{ id: "A", hours: 8, cost: 1234.5 }] }))));
+  expect((await imported(read("schedule.xml"))).imported.cost).toBe(1234.5);
+});

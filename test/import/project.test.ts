@@ -6,7 +6,7 @@ import { example, fairweather, folderWith } from "../support/cli.ts";
 import { datesById, imported, linked, RULES, WEATHER } from "../support/imports.ts";
 import { NAMES } from "../support/outputs.ts";
 import { FORMATS, xerOf } from "../support/plan-files.ts";
-import { windFarm } from "../support/source-plans.ts";
+import { sourcePlan, windFarm } from "../support/source-plans.ts";
 import { gsodCsv, inventYears } from "../support/weather-data.ts";
 
 const TURBINES = [1, 2, 3, 4].map((number) => `Turbine ${number}`);
@@ -91,14 +91,9 @@ describe("rules", () => {
     const { project, warnings } = await projectWith({ rules, weatherAllowance: 0.25 });
     expect(
       project.activities.map(({ name, stoppedBy, costPerDay }) => [name, ...stoppedBy, costPerDay].join()),
-    ).toEqual([
-      "Access road,frost,10",
-      "Access road (2),frost,20",
-      "Concrete foundation,frost,10",
-      "Erection,0",
-      "Commissioning,0",
-    ]);
-    expect(project.units[0]).toMatchObject({ days: [3.75, 0, 9, 6, 4], cost: [0, 0, 0, 7, 0] });
+    ).toEqual(["Access road,frost,10", "Concrete foundation,frost,10", "Erection,0", "Commissioning,0"]);
+    expect(project.units[0]).toMatchObject({ days: [3.75, 9, 6, 4], cost: [0, 0, 7, 0] });
+    expect(project.units[1].costPerDay).toEqual([20, 10, 0, 0]);
     expect(warnings).toEqual([
       expect.stringContaining("rules[2] matches no task"),
       expect.stringContaining("rules[3].penaltyPerDay is not used"),
@@ -202,4 +197,40 @@ describe("fairweather import", () => {
     ]);
     expect(Object.keys(datesById(result))).toHaveLength(report.tasks);
   });
+});
+
+test.each([
+  [
+    () =>
+      linked(
+        xerOf(sourcePlan({ dataDate: "2027-04-05 08:00", tasks: [{ id: "A", hours: 8 }] })),
+        {},
+        { start: { earliest: "2027-03-01" } },
+      ),
+    /before the plan's data date, 2027-04-05/,
+  ],
+  [
+    () =>
+      linked(
+        xerOf(
+          sourcePlan({
+            tasks: [
+              { id: "A", hours: 8 },
+              { id: "L", hours: 8, type: "LOE" },
+            ],
+          }),
+        ),
+        { rules: [{ match: { id: "L" }, costPerDay: 1 }] },
+      ),
+    /matches only L L. Levels of effort/,
+  ],
+  [
+    () =>
+      linked(Buffer.from(xerOf(sourcePlan({ tasks: [{ id: "A", name: "Béton", hours: 8 }] })), "latin1"), {
+        encoding: "utf-8",
+      }),
+    /does not seem to be in utf-8/,
+  ],
+])("a setting that does not fit the plan is warned of (%#)", async (make, message) => {
+  expect((await validate(make())).warnings).toContainEqual(expect.stringMatching(message));
 });

@@ -1,7 +1,7 @@
 import { largest } from "../../model/numbers.ts";
 import type { Task } from "../../model/task.ts";
 import type { ResultTask } from "../../result/types.ts";
-import { formatMark, MARK_FIELD, SOURCE_ID_FIELD, type WeatherMark } from "../../source/weather-mark.ts";
+import { formatMarks, MARK_FIELD, type Marks, SOURCE_ID_FIELD } from "../../source/marks.ts";
 
 /** P6 takes its activity ids from Text1 when it imports the file. */
 export const CUSTOM_FIELDS = {
@@ -9,10 +9,11 @@ export const CUSTOM_FIELDS = {
   mark: { FieldID: 188744016, FieldName: "Text30", Alias: MARK_FIELD },
 };
 
-export function customValues({ id }: ResultTask, mark: WeatherMark | undefined): object[] {
+export function customValues({ id }: ResultTask, marks: Marks): object[] {
+  const mark = formatMarks(marks);
   return [
     ...(id === undefined ? [] : [{ FieldID: CUSTOM_FIELDS.id.FieldID, Value: id }]),
-    ...(mark ? [{ FieldID: CUSTOM_FIELDS.mark.FieldID, Value: formatMark(mark) }] : []),
+    ...(mark ? [{ FieldID: CUSTOM_FIELDS.mark.FieldID, Value: mark }] : []),
   ];
 }
 

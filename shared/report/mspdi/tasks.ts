@@ -5,6 +5,7 @@ import { dayAt, dayEnding, largest, sum } from "../../model/numbers.ts";
 import { RunningTotal } from "../../model/running-total.ts";
 import { NONE, type Task, tasksOfUnit } from "../../model/task.ts";
 import type { ScheduledPlan } from "../../result/scheduled.ts";
+import type { CallInMark } from "../../source/marks.ts";
 import { duration, MINUTES_PER_DAY, minutesOf, type ProjectClock, type Side, workingMinutes } from "./calendar.ts";
 import { customValues, Uids } from "./ids.ts";
 import { type Predecessor, predecessorsOf } from "./predecessors.ts";
@@ -31,6 +32,7 @@ interface Line {
   workMinutes?: number;
   /** For a begun task: the status date, and when it goes on. */
   pause?: { stop: number; resume: number };
+  fixedCost?: number;
   percentComplete?: number;
   actual?: { ActualStart: string; ActualFinish?: string };
 }
@@ -136,6 +138,7 @@ export class TaskList {
         side: task.days > 0 ? undefined : side,
         ...minutes,
         ...(past && !task.isFinished && { pause: { stop: problem.progress!.asOf, resume: task.start } }),
+        fixedCost: task.cost,
         percentComplete: Math.floor(Number(((past?.done ?? 0) * 100).toPrecision(15))),
         ...(past && {
           actual: {
@@ -151,9 +154,18 @@ export class TaskList {
         ...(task.unit === NONE && this.#deadline(this.#evaluation.oneOffs[task.activity]!)),
         ...(calendarUid > 1 && task.crew !== NONE && { IgnoreResourceCalendar: 1 }),
         PredecessorLink: links,
-        ExtendedAttribute: customValues(listed, this.#scheduled.markOf(task, minutes.minutesLeft, MINUTES_PER_DAY)),
+        ExtendedAttribute: customValues(listed, {
+          weatherMark: this.#scheduled.markOf(task, minutes.minutesLeft, MINUTES_PER_DAY),
+          callInMark: isHeld && task.days > 0 ? this.#callInMark(task) : undefined,
+        }),
       },
     );
+  }
+
+  #callInMark(task: Task): CallInMark | undefined {
+    const callIn = this.#scheduled.callInOf(task);
+    const instant = (time: number) => this.#clock.instant(time, "start") / 60_000;
+    return callIn && { date: instant(task.start), own: callIn.own === undefined ? undefined : instant(callIn.own) };
   }
 
   /** MS Project counts a lag on the successor's calendar, and allows one link between two tasks: here, the tightest. */
@@ -217,6 +229,8 @@ export class TaskList {
       Estimated: 0,
       Milestone: Number(side !== undefined),
       Summary: Number(workMinutes !== undefined),
+      // In hundredths.
+      ...(line.fixedCost && { FixedCost: Math.round(100 * line.fixedCost) }),
       PercentComplete: line.percentComplete ?? 0,
       ...line.actual,
       ActualDuration: duration(minutesDone),

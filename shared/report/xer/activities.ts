@@ -3,7 +3,6 @@ import type { ScheduledPlan } from "../../result/scheduled.ts";
 import type { SourcePlan, SourceTask } from "../../source/plan.ts";
 import type { Fields } from "../../source/readers/fields.ts";
 import type { XerFile, XerLine } from "../../source/readers/xer-file.ts";
-import type { Instant } from "../../source/work-calendar.ts";
 
 /** One task as the model, the source and its file each have it. */
 export interface Activity {
@@ -24,9 +23,6 @@ export function rowsOf(xer: XerFile, name: string): { row: XerLine; fields: Fiel
 export function nextKey(rows: { fields: Fields }[], field: string): number {
   return rows.reduce((next, { fields }) => Math.max(next, 1 + (Number(fields.text(field)) || 0)), 1);
 }
-
-export const formatInstant = (instant: Instant): string =>
-  new Date(instant * 60_000).toISOString().slice(0, 16).replace("T", " ");
 
 export function activitiesIn(
   xer: XerFile,

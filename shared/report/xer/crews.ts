@@ -1,10 +1,9 @@
 import { gangLinks } from "../../model/gang-links.ts";
-import { largest } from "../../model/numbers.ts";
 import type { Schedule } from "../../model/schedule.ts";
 import type { Task } from "../../model/task.ts";
 import type { HandBack } from "../../source/hand-back.ts";
 import type { XerFile } from "../../source/readers/xer-file.ts";
-import { type Activity, formatInstant, nextKey, rowsOf } from "./activities.ts";
+import { type Activity, nextKey, rowsOf } from "./activities.ts";
 import type { XerEdits } from "./edits.ts";
 
 /**
@@ -44,7 +43,7 @@ export function relinkCrews(
   const stale = new Set(
     crewLinks
       .map(({ from, to }) => [byId.get(from)!, byId.get(to)!] as const)
-      .flatMap(([from, to]) => (to.task.isFinished || (to.task.past && from.task.isFinished) ? [] : pair(from, to))),
+      .flatMap(([from, to]) => (to.task.past && from.task.isFinished ? [] : pair(from, to))),
   );
   const holds = new Map<Task, number>();
   let key = nextKey(rows, "task_pred_id");
@@ -66,28 +65,4 @@ export function relinkCrews(
   }
   for (const link of stale) edits.remove("TASKPRED", existing.get(link)!.row);
   return holds;
-}
-
-/** P6 has room for a second constraint only beside these. */
-const LATEST = ["CS_MSOB", "CS_MEOB"];
-
-/** Gives a start-on-or-after constraint to each task that starts later than its links demand, as for a call-in. */
-export function holdBack(
-  edits: XerEdits,
-  activities: Map<Task, Activity>,
-  { timeline }: Schedule,
-  holds: Map<Task, number>,
-): void {
-  for (const { task, source, row, fields } of activities.values()) {
-    if (task.past || task.days === 0) continue;
-    const ready = largest([
-      task.earliest,
-      holds.get(task) ?? 0,
-      ...task.links.map((link) => task.allowedBy(link, timeline)),
-    ]);
-    if (task.calendar.between(ready, task.start) < 1e-6) continue;
-    const slot = LATEST.includes(fields.text("cstr_type") ?? "") ? "2" : "";
-    const date = formatInstant(source.calendar.instantAt(timeline.start + task.start, "start"));
-    edits.set("TASK", row, { [`cstr_type${slot}`]: "CS_MSOA", [`cstr_date${slot}`]: date });
-  }
 }

@@ -4,38 +4,29 @@ import { largest } from "../../model/numbers.ts";
 import type { Schedule } from "../../model/schedule.ts";
 import type { ScheduledPlan } from "../../result/scheduled.ts";
 import type { HandBack } from "../../source/hand-back.ts";
+import { formatMarks, type WeatherMark } from "../../source/marks.ts";
 import type { SourcePlan } from "../../source/plan.ts";
-import { isMarkField, projectIn, readXer } from "../../source/readers/xer.ts";
+import { projectIn, readXer } from "../../source/readers/xer.ts";
 import { XerFile } from "../../source/readers/xer-file.ts";
 import { statusOf } from "../../source/status.ts";
-import { formatMark, MARK_FIELD } from "../../source/weather-mark.ts";
-import { MINUTES_IN_DAY, minutesBetween } from "../../source/work-calendar.ts";
-import { type Activity, activitiesIn, formatInstant, nextKey, rowsOf } from "./activities.ts";
-import { holdBack, relinkCrews } from "./crews.ts";
+import { formatInstant, MINUTES_IN_DAY, minutesBetween } from "../../source/work-calendar.ts";
+import { type Activity, activitiesIn, rowsOf } from "./activities.ts";
+import { setCallIns } from "./call-ins.ts";
+import { relinkCrews } from "./crews.ts";
 import { XerEdits } from "./edits.ts";
+import { writeMarks } from "./marks.ts";
 
-/** Writes each duration that the weather changes, with a mark in a field of the activity's own. */
+/** Writes each duration that the weather changes. Returns their marks. */
 function addWeather(
-  xer: XerFile,
   edits: XerEdits,
-  project: string,
   activities: Activity[],
   { markOf }: ScheduledPlan,
   { keptMarks }: HandBack,
-): void {
-  const types = rowsOf(xer, "UDFTYPE");
-  const known = types.find(({ fields }) => isMarkField(fields))?.fields.text("udf_type_id");
-  const type = known ?? String(nextKey(types, "udf_type_id"));
-  const values = new Map(
-    rowsOf(xer, "UDFVALUE").flatMap(({ row, fields }) =>
-      fields.text("udf_type_id") === known ? [[fields.text("fk_id"), row]] : [],
-    ),
-  );
-  const kept = new Set(keptMarks.map(([id]) => id));
-  let isMarked = false;
-  for (const { task, source, row, fields, key } of activities.filter(
-    ({ task, source }) => task.days > 0 && !task.isFinished && !kept.has(source.id),
-  )) {
+): Map<Activity, WeatherMark> {
+  const [kept, marks] = [new Set(keptMarks.map(([id]) => id)), new Map<Activity, WeatherMark>()];
+  for (const activity of activities) {
+    const { task, source, row } = activity;
+    if (task.days === 0 || task.isFinished || kept.has(source.id)) continue;
     const { minutesPerDay } = source.calendar;
     const minutes = minutesBetween(task.calendar, task.start, task.finish, minutesPerDay);
     const [before, weatherFree] = [source.minutesLeft || source.minutes, task.days * minutesPerDay];
@@ -43,34 +34,15 @@ function addWeather(
     const isSlowed = Math.abs(task.calendar.between(task.start, task.finish) - task.days) > 1e-7;
     if (source.actualFinish !== undefined || (isSame(weatherFree) && !isSlowed && !source.weatherMark)) continue;
     const mark = markOf(task, minutes, minutesPerDay) ?? { weatherFree, withWeather: minutes };
-    if (source.weatherMark && isSame(minutes) && formatMark(source.weatherMark) === formatMark(mark)) continue;
+    if (isSame(minutes) && formatMarks({ weatherMark: source.weatherMark }) === formatMarks({ weatherMark: mark }))
+      continue;
     edits.set("TASK", row, {
       remain_drtn_hr_cnt: minutes / 60,
       ...(source.actualStart === undefined && { target_drtn_hr_cnt: minutes / 60 }),
     });
-    const old = values.get(fields.text("task_id"));
-    if (old) edits.set("UDFVALUE", old, { udf_text: formatMark(mark) });
-    else
-      edits.add("UDFVALUE", {
-        udf_type_id: type,
-        fk_id: key,
-        proj_id: project,
-        udf_date: "",
-        udf_number: "",
-        udf_text: formatMark(mark),
-        udf_code_id: "",
-      });
-    isMarked = true;
+    marks.set(activity, mark);
   }
-  if (isMarked && known === undefined)
-    edits.add("UDFTYPE", {
-      udf_type_id: type,
-      table_name: "TASK",
-      udf_type_name: `user_field_${type}`,
-      udf_type_label: MARK_FIELD,
-      logical_data_type: "FT_TEXT",
-      super_flag: "N",
-    });
+  return marks;
 }
 
 /** Brings the early dates into line, for programs that show a file without scheduling it. Returns the last finish. */
@@ -113,10 +85,11 @@ export function scheduleXer(scheduled: ScheduledPlan, handBack: HandBack, bytes:
   const edits = new XerEdits(xer);
   const start = movedStart(plan, schedule);
   if (start) edits.refresh("PROJECT", row, start);
-  holdBack(edits, activities, schedule, relinkCrews(xer, edits, key, activities, schedule, handBack));
-  addWeather(xer, edits, key, [...activities.values()], scheduled, handBack);
+  const [all, holds] = [[...activities.values()], relinkCrews(xer, edits, key, activities, schedule, handBack)];
+  const callIns = setCallIns(edits, all, schedule, holds, handBack);
+  writeMarks(xer, edits, key, addWeather(edits, all, scheduled, handBack), callIns);
   if (edits.isEmpty) return bytes;
-  const finish = refreshDates(edits, [...activities.values()], schedule);
+  const finish = refreshDates(edits, all, schedule);
   if (finish > -Infinity) edits.refresh("PROJECT", row, { scd_end_date: formatInstant(finish) });
   return edits.bytes();
 }

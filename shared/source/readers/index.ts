@@ -70,10 +70,16 @@ function readByContent(bytes: Uint8Array, file: string, options: ReadOptions): S
 /** Reads a plan in any of the three formats, which it tells by their content. */
 export function readPlan(bytes: Uint8Array, file: string, options: ReadOptions = {}): SourcePlan {
   const plan = readByContent(bytes, file, options);
-  const names = plan.guessedEncoding ? [plan.name, ...plan.tasks.flatMap(({ name, wbs }) => [name, wbs?.name])] : [];
+  const isInDoubt = plan.guessedEncoding ?? options.encoding;
+  const names = isInDoubt ? [plan.name, ...plan.tasks.flatMap(({ name, wbs }) => [name, wbs?.name])] : [];
   const words = wordsBeyondAscii(names.join(" "));
+  const garbled = words.filter((word) => word.includes("\uFFFD"));
   if (plan.guessedEncoding === "utf-8") plan.warnings.unshift(strayBytesWarning(bytes, file));
-  else if (words.length > 0)
+  else if (options.encoding && garbled.length > 0)
+    plan.warnings.unshift(
+      `${file} does not seem to be in ${options.encoding}, since ${listed(garbled, 3)} cannot be read. Give another encoding, or none.`,
+    );
+  else if (plan.guessedEncoding && words.length > 0)
     plan.warnings.unshift(
       `${file} does not name its code page, and was read as ${plan.guessedEncoding}. If ${listed(words, 3)} looks wrong, give the right encoding, such as windows-1250, with import --encoding or schedule.encoding.`,
     );

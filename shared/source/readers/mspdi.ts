@@ -1,6 +1,7 @@
 import { LIMITS } from "../../basics/limits.ts";
 import { quoted } from "../../basics/words.ts";
 import { elementsAt, shapeOf, type XmlElement } from "../../files/xml.ts";
+import { MARK_FIELD, parseMarks, SOURCE_ID_FIELD } from "../marks.ts";
 import type { Oddity } from "../oddities.ts";
 import {
   type Constraint,
@@ -10,7 +11,6 @@ import {
   taskLabel,
   type WbsNode,
 } from "../plan.ts";
-import { MARK_FIELD, parseMark, SOURCE_ID_FIELD } from "../weather-mark.ts";
 import { MINUTES_IN_DAY, OFFICE_HOURS, WorkCalendar } from "../work-calendar.ts";
 import { Calendars } from "./calendars.ts";
 import { Fields, indexBy } from "./fields.ts";
@@ -110,6 +110,7 @@ function readTask(fields: Fields, calendar: WorkCalendar, elapsed: WorkCalendar)
     minutesLeft: left * scale,
     actualStart,
     actualFinish: fields.instant("ActualFinish") ?? (percent >= 100 ? finish : undefined),
+    workedUntil: actualStart === undefined ? undefined : fields.instant("Stop"),
     start: (actualStart !== undefined && fields.instant("Resume")) || start,
     finish,
     constraints: [
@@ -164,7 +165,7 @@ function addCustomFields(project: XmlElement, rows: Row[], file: string): void {
     for (const field of element.children.filter(({ name }) => name !== "PredecessorLink")) {
       const [type, entry] = [types.get(field.values.FieldID), outlineValues.get(field.values.ValueID ?? "") ?? field];
       const value = label(entry, "Value");
-      if (type === MARK_FIELD) task.weatherMark = parseMark(value);
+      if (type === MARK_FIELD) Object.assign(task, parseMarks(value));
       else if (type === SOURCE_ID_FIELD && isOurs) task.id = value || task.id;
       else if (type && value) task.codes.push({ type, value, description: label(entry, "Description") });
     }

@@ -1,8 +1,8 @@
 import { elementsAt, shapeOf, type XmlElement } from "../../files/xml.ts";
 import type { Day } from "../../model/dates.ts";
 import { sum } from "../../model/numbers.ts";
+import { MARK_FIELD, parseMarks } from "../marks.ts";
 import type { ReadOptions, SourcePlan, SourceTask } from "../plan.ts";
-import { MARK_FIELD, parseMark } from "../weather-mark.ts";
 import { type Hours, MINUTES_IN_DAY, tidyHours } from "../work-calendar.ts";
 import { Calendars, type OwnCalendar } from "./calendars.ts";
 import { Fields } from "./fields.ts";
@@ -107,7 +107,7 @@ function addCodesAndMarks(all: (name: string) => XmlElement[], tasks: Map<string
     const task = tasks.get(activity.values.ObjectId!)!;
     task.codes = elementsAt(activity, "Code").flatMap(({ values }) => codes.get(values.ValueObjectId) ?? []);
     const mark = markType && elementsAt(activity, "UDF").find(({ values }) => values.TypeObjectId === markType);
-    if (mark) task.weatherMark = parseMark(mark.values.TextValue ?? "");
+    if (mark) Object.assign(task, parseMarks(mark.values.TextValue ?? ""));
   }
 }
 

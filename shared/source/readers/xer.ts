@@ -1,6 +1,6 @@
 import { sum } from "../../model/numbers.ts";
+import { MARK_FIELD, parseMarks } from "../marks.ts";
 import type { ReadOptions, SourcePlan, SourceTask } from "../plan.ts";
-import { MARK_FIELD, parseMark } from "../weather-mark.ts";
 import { Calendars } from "./calendars.ts";
 import type { Fields } from "./fields.ts";
 import { chooseProject, LAG_CALENDARS, type P6Project, readLinks, readTasks, wbsOf } from "./p6.ts";
@@ -63,7 +63,7 @@ function addCodesAndMarks(xer: XerFile, tasks: Map<string, SourceTask>): void {
   const markType = [...xer.rowsOf("UDFTYPE")].find(isMarkField)?.text("udf_type_id");
   for (const row of markType === undefined ? [] : xer.rowsOf("UDFVALUE")) {
     const task = row.text("udf_type_id") === markType ? tasks.get(row.text("fk_id") ?? "") : undefined;
-    if (task) task.weatherMark = parseMark(row.text("udf_text") ?? "");
+    if (task) Object.assign(task, parseMarks(row.text("udf_text") ?? ""));
   }
 }
 

@@ -1,0 +1,88 @@
+// Which crew does each of the units' activities.
+import { groupBy } from "../basics/groups.ts";
+import { listed } from "../basics/words.ts";
+import type { ProjectInput } from "../project/schema.ts";
+import { taskLabel } from "../source/plan.ts";
+import type { Activity } from "./activities.ts";
+import { UniqueNames } from "./names.ts";
+import type { Link } from "./network.ts";
+import { type Chains, findChains, type Places } from "./reorder.ts";
+import type { Terms } from "./rules.ts";
+
+type CrewTerms = Pick<Terms, "crew" | "crews" | "idleCostPerDay"> & { calendar?: string; move?: { days: number } };
+export type CrewedActivity = Activity<CrewTerms & Pick<Terms, "stoppedBy" | "limits">> & { chains?: Chains };
+export type NamedCrew = NonNullable<ProjectInput["crews"]>[number];
+
+/**
+ * A task with another calendar, weather or name than its like in the other units is an activity of its own, but the
+ * same crew does it. A trade is such a set of activities, the commonest first.
+ */
+function tradesOf(activities: CrewedActivity[], steps: Link[], places: Places): CrewedActivity[][] {
+  const trades = new Map(
+    [...groupBy(activities, ({ nameKey }) => nameKey).values()].flatMap((trade) => trade.map((each) => [each, trade])),
+  );
+  const unitsOf = (trade: CrewedActivity[]) => trade.flatMap(({ tasks }) => [...tasks.keys()]);
+  for (const { from, to } of steps) {
+    const [a, b] = [from, to].map((item) => trades.get(activities[places.get(item)!.activity]!)!);
+    if (a === b) continue;
+    const units = unitsOf([...a!, ...b!]);
+    if (units.length < 3 || new Set(units).size < units.length) continue;
+    a!.push(...b!);
+    for (const activity of b!) trades.set(activity, a!);
+  }
+  return [...new Set(trades.values())].map((trade) => trade.sort((a, b) => b.tasks.size - a.tasks.size));
+}
+
+/** A scheduling program that overrides logic lets a begun task go on whatever its links say. */
+export function sharedGangWarning(activities: CrewedActivity[]): string[] {
+  const crowded = activities.flatMap(({ tasks, terms: { crews } }) => {
+    const begun = [...tasks.values()].filter(({ actual }) => actual && actual.finish === undefined);
+    return typeof crews === "number" && begun.length > crews ? begun.map(({ source }) => taskLabel(source)) : [];
+  });
+  if (crowded.length === 0) return [];
+  return [
+    `More tasks are under way than there are crews for (${listed(crowded, 4)}), so here they take turns. With progress override, your program will show them side by side, and earlier dates. If there are more crews, say so in schedule.rules.`,
+  ];
+}
+
+/**
+ * Gives each activity its crew: the one that its rules or its chains of links show, or else unlimited ones. Returns the
+ * named crews, which the activities of one trade share.
+ * @param steps The links that may be taken for a crew's sequence.
+ */
+export function assignCrews(activities: CrewedActivity[], steps: Link[], places: Places): NamedCrew[] {
+  const stepsFrom = groupBy(steps, ({ from }) => from);
+  const names = new UniqueNames();
+  for (const crew of new Set(activities.flatMap(({ terms }) => terms.crew ?? []))) names.take(crew);
+  return tradesOf(activities, steps, places).flatMap((trade) => {
+    const tasks = new Set(trade.flatMap((activity) => [...activity.tasks.values()]));
+    const own = [...tasks].flatMap((task) => stepsFrom.get(task) ?? []).filter(({ to }) => tasks.has(to));
+    const chains = findChains([...tasks], own);
+    const move = chains?.moveDays ? { move: { days: chains.moveDays } } : {};
+    for (const activity of trade) activity.chains = chains;
+    const alike = groupBy(
+      trade.filter(({ terms }) => terms.crew === undefined),
+      ({ terms }) => terms.crews ?? chains?.gangs ?? ("unlimited" as const),
+    );
+    return [...alike].flatMap(([crews, members]) => {
+      if (members.length === 1 || crews === "unlimited") {
+        for (const each of members) each.terms = { crews, ...(crews !== "unlimited" && move), ...each.terms };
+        return [];
+      }
+      const [name, { calendar }] = [names.take(`${members[0]!.name} crew`), members[0]!.terms];
+      const idleCostPerDay = Math.max(...members.map(({ terms }) => terms.idleCostPerDay ?? 0));
+      for (const each of members) {
+        const { crews: _, idleCostPerDay: __, ...terms } = each.terms;
+        each.terms = { ...terms, crew: name };
+      }
+      const isTimed = idleCostPerDay > 0 || "move" in move;
+      return {
+        name,
+        count: crews,
+        ...(idleCostPerDay && { idleCostPerDay }),
+        ...(calendar && isTimed && { calendar }),
+        ...move,
+      };
+    });
+  });
+}
