@@ -30,8 +30,11 @@ export const initCommand = new Command("init")
   .description("write an annotated project to start from")
   .argument("<file>", "a new .xlsx or .yaml file")
   .addOption(
-    new Option("--example <name>", "two-ridges has branching work, one-off tasks and crane moves")
-      .choices(["starter", "two-ridges", "housing-estate", "wind-farm"])
+    new Option(
+      "--example <name>",
+      "two-ridges has branching work and crane moves; orchard-close has stage payments and a choice of crews",
+    )
+      .choices(["starter", "two-ridges", "housing-estate", "orchard-close", "wind-farm"])
       .default("starter"),
   )
   .action(async (file: string, { example }) => {

@@ -1,12 +1,21 @@
 import { join } from "node:path";
 import { amount, figure, listed, percent, signed, wholeDays } from "../shared/basics/words.ts";
+import { overdraftInWords, overLimitInWords } from "../shared/result/credit.ts";
+import { crewCountRows, standDownRows } from "../shared/result/crew-tables.ts";
 import { callInsOf, oneOffsOf } from "../shared/result/crews.ts";
-import { gainLines, leastAmount } from "../shared/result/gain.ts";
-import { daysSavedInWords, riskBasisInWords, searchInWords } from "../shared/result/in-words.ts";
+import { decisionLines, gainLines, leastAmount, TOTAL_LABELS } from "../shared/result/gain.ts";
+import {
+  daysSavedInWords,
+  riskBasisInWords,
+  searchInWords,
+  slidingDeadlinesInWords,
+} from "../shared/result/in-words.ts";
 import { forecastInWords } from "../shared/result/look-ahead.ts";
 import type { Result } from "../shared/result/types.ts";
 import type { Percentiles } from "../shared/risk/types.ts";
 import { columns, labelled, note, print, printJson, printWarnings } from "./terminal.ts";
+
+const MOST_STAND_DOWNS = 10;
 
 function lateness(result: Result): string[] {
   const { units, milestones } = result;
@@ -33,12 +42,16 @@ function riskLines({ risk, unpriced }: Result): string[] {
     risk.deadlines.length > 0
       ? ` Deadlines with a 10% chance or more of being missed: ${likely} of ${risk.deadlines.length}.`
       : "";
+  const overLimit =
+    risk.chanceOverCreditLimit === undefined
+      ? ""
+      : `, and of passing the credit limit ${percent(risk.chanceOverCreditLimit)}`;
   return [
     ...(unpriced
       ? [labelled("Risk", `Days ${range(risk.durationDays)}.${deadlines}`)]
       : [
           labelled("Risk", `Profit ${range(risk.profit, amount)}. Days ${range(risk.durationDays)}.`),
-          labelled("", `Chance of a loss ${percent(risk.chanceOfLoss)}.${deadlines}`),
+          labelled("", `Chance of a loss ${percent(risk.chanceOfLoss)}${overLimit}.${deadlines}`),
         ]),
     labelled("", riskBasisInWords(risk)),
   ];
@@ -70,6 +83,26 @@ function callIns(result: Result): string[] {
     : [];
 }
 
+function gainByDecision(result: Result): string[] {
+  const lines = decisionLines(result);
+  const parts = lines.map(({ label, gain }) => `${signed(gain)} from the ${label.toLowerCase()}`);
+  const sliding = slidingDeadlinesInWords(result);
+  return [
+    ...(lines.length > 0 ? [labelled("Gain", parts.join(", then "))] : []),
+    ...(sliding ? [labelled("Deadlines", sliding)] : []),
+  ];
+}
+
+function crewTables(result: Result): string[] {
+  const [counts, standDowns] = [crewCountRows(result), standDownRows(result)];
+  const rest = standDowns.length - 1 - MOST_STAND_DOWNS;
+  return [
+    ...(counts.length > 1 ? ["", columns(counts), "Each with the same start, order and call-ins."] : []),
+    ...(standDowns.length > 1 ? ["", columns(standDowns.slice(0, 1 + MOST_STAND_DOWNS), 3)] : []),
+    ...(rest > 0 ? [`The report has ${figure(rest)} more.`] : []),
+  ];
+}
+
 function breakdown(result: Result): string {
   const lines = gainLines(result).filter(
     ({ plan, baseline }) => Math.abs(plan) + Math.abs(baseline) >= leastAmount(result),
@@ -83,7 +116,7 @@ function breakdown(result: Result): string {
   return columns([
     [result.currency ?? "", "This plan", "Baseline", "Gain"],
     ...[...lines, profit].map(({ label, plan, baseline, gain }) => [
-      label,
+      label === TOTAL_LABELS.discounting && result.valuedAt ? `${label} to ${result.valuedAt}` : label,
       amount(plan),
       amount(baseline),
       signed(gain),
@@ -93,12 +126,15 @@ function breakdown(result: Result): string {
 
 export function summarize(result: Result): string {
   const { plan, baseline } = result;
-  const forecast = forecastInWords(result);
+  const [forecast, overLimit] = [forecastInWords(result), overLimitInWords(result)];
+  const gangs = Object.entries(plan.crewCounts ?? {}).map(([name, count]) => `${name} ${count}`);
   const currency = result.currency ? ` ${result.currency}` : "";
   return [
+    ...(overLimit ? [labelled("Credit", overLimit), ""] : []),
     ...(result.name ? [result.name, ""] : []),
     labelled("Start", result.statusDate ? `${plan.start}, with progress to ${result.statusDate}` : plan.start),
     ...(plan.order.length > 0 ? [labelled("Order", listed(plan.order, 100))] : []),
+    ...(gangs.length > 0 ? [labelled("Gangs", listed(gangs, 20))] : []),
     labelled("Finish", `${result.finishDate}, after ${wholeDays(result.durationDays)}`),
     result.unpriced
       ? labelled("Duration", `${wholeDays(result.durationDays)}, ${daysSavedInWords(result)} the baseline`)
@@ -106,10 +142,12 @@ export function summarize(result: Result): string {
           "Profit",
           `${amount(result.profit)}${currency}, ${signed(result.profit - baseline.profit)} against the baseline`,
         ),
+    ...gainByDecision(result),
     labelled(
       "Baseline",
       `${plan.order.length > 0 ? "the listed order " : ""}from ${baseline.plan.start}, finishing ${baseline.finishDate}`,
     ),
+    ...(result.creditLimit === undefined ? [] : [labelled("Cash", overdraftInWords(result))]),
     ...lateness(result),
     ...(forecast ? [labelled("Forecast", forecast)] : []),
     ...riskLines(result),
@@ -117,6 +155,7 @@ export function summarize(result: Result): string {
     ...(result.search.method === "none" ? [] : [labelled("Search", searchInWords(result))]),
     ...(result.unpriced ? [] : ["", breakdown(result)]),
     ...callIns(result),
+    ...crewTables(result),
   ].join("\n");
 }
 

@@ -59,6 +59,7 @@ milestones:
 finance:
   indirectCostPerDay: 900
   billing: monthly
+  valuation: npv
   discount: { perYear: 0.06 }
   overdraft: { perYear: 0.11 }
   contract: { type: fixed-price, price: 4700000 }

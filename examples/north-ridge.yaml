@@ -22,4 +22,6 @@ start: { earliest: 2027-01-04, latest: 2027-06-01 }
 
 finance:
   indirectCostPerDay: 3000
+  valuation: npv
+  discount: { perYear: 0.08 }
   contract: { type: fixed-price, price: 10500000 }

@@ -128,6 +128,7 @@ milestones:
 finance:
   indirectCostPerDay: 5000
   billing: monthly
+  valuation: npv
   discount: { perYear: 0.08 }
   overdraft: { perYear: 0.12 }
   contract: { type: fixed-price, price: 21500000 }

@@ -68,5 +68,6 @@ run("tsc");
 rmSync("dist/functions", { recursive: true });
 chmodSync("dist/cli/main.js", 0o755);
 await bundleLambdas();
-for (const folder of ["dist/shared/search/kernel", "dist/lambda/search"]) copyFileSync(KERNEL, `${folder}/kernel.wasm`);
+for (const folder of ["dist/shared/search/kernel", "dist/lambda/search", "dist/lambda/publish"])
+  copyFileSync(KERNEL, `${folder}/kernel.wasm`);
 writeFileSync(STAMP, sources);

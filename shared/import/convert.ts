@@ -128,6 +128,14 @@ export class Conversion {
     return this.rules.take(source, ["costPerDay"]).costPerDay;
   }
 
+  /** By the last rule that gives one to any of a unit's tasks. */
+  #price(tasks: (Item | undefined)[]): number | undefined {
+    const priced = tasks.flatMap((item) =>
+      item ? { ...this.rules.take(item.source, ["price"]), rule: this.rules.sourceOf(item.source, "price") ?? -1 } : [],
+    );
+    return priced.reduce((last, each) => (each.rule > last.rule ? each : last)).price;
+  }
+
   #unit(index: number) {
     const { units, activities } = this.layout;
     const { id, after, deadline } = units[index]!;
@@ -143,6 +151,7 @@ export class Conversion {
       days: tasks.map((item) => (item ? this.durations.of(item) : 0)),
       cost: cost.some(Boolean) ? cost : undefined,
       costPerDay: rates.some((rate, activity) => rate !== (this.#dayRates[activity] ?? 0)) ? rates : undefined,
+      price: this.#price(tasks),
       after: unlessEmpty(after.map((other) => units[other]!.id)),
       notBefore: openings.length > 0 ? Object.fromEntries(openings) : undefined,
       ...this.#due(deadline),

@@ -9,7 +9,13 @@ import type { Link } from "./network.ts";
 import { type Chains, findChains, type Places } from "./reorder.ts";
 import type { Terms } from "./rules.ts";
 
-type CrewTerms = Pick<Terms, "crew" | "crews" | "idleCostPerDay"> & { calendar?: string; move?: { days: number } };
+/** What a rule may say of an activity's own crews, besides their number. */
+export const CREW_KEYS = ["idleCostPerDay", "crewOptions", "mobilizationCost", "standDownCost"] as const;
+
+type CrewTerms = Pick<Terms, "crew" | "crews" | (typeof CREW_KEYS)[number]> & {
+  calendar?: string;
+  move?: { days: number };
+};
 export type CrewedActivity = Activity<CrewTerms & Pick<Terms, "stoppedBy" | "limits">> & { chains?: Chains };
 export type NamedCrew = NonNullable<ProjectInput["crews"]>[number];
 
@@ -45,6 +51,16 @@ export function sharedGangWarning(activities: CrewedActivity[]): string[] {
   ];
 }
 
+/** Takes their own crews' terms from activities that are to share one: the highest of each cost, and all the options. */
+function takeCrewTerms(activities: CrewedActivity[]): Pick<Terms, (typeof CREW_KEYS)[number]> {
+  const shared = CREW_KEYS.flatMap((key) => {
+    const values = activities.flatMap(({ terms }) => terms[key] ?? []);
+    return values.length > 0 ? [[key, key === "crewOptions" ? [...new Set(values)] : Math.max(...values)]] : [];
+  });
+  for (const { terms } of activities) for (const key of ["crews", ...CREW_KEYS] as const) delete terms[key];
+  return Object.fromEntries(shared);
+}
+
 /**
  * Gives each activity its crew: the one that its rules or its chains of links show, or else unlimited ones. Returns the
  * named crews, which the activities of one trade share.
@@ -62,7 +78,7 @@ export function assignCrews(activities: CrewedActivity[], steps: Link[], places:
     for (const activity of trade) activity.chains = chains;
     const alike = groupBy(
       trade.filter(({ terms }) => terms.crew === undefined),
-      ({ terms }) => terms.crews ?? chains?.gangs ?? ("unlimited" as const),
+      ({ terms }) => terms.crews ?? chains?.gangs ?? terms.crewOptions?.[0] ?? ("unlimited" as const),
     );
     return [...alike].flatMap(([crews, members]) => {
       if (members.length === 1 || crews === "unlimited") {
@@ -70,19 +86,10 @@ export function assignCrews(activities: CrewedActivity[], steps: Link[], places:
         return [];
       }
       const [name, { calendar }] = [names.take(`${members[0]!.name} crew`), members[0]!.terms];
-      const idleCostPerDay = Math.max(...members.map(({ terms }) => terms.idleCostPerDay ?? 0));
-      for (const each of members) {
-        const { crews: _, idleCostPerDay: __, ...terms } = each.terms;
-        each.terms = { ...terms, crew: name };
-      }
-      const isTimed = idleCostPerDay > 0 || "move" in move;
-      return {
-        name,
-        count: crews,
-        ...(idleCostPerDay && { idleCostPerDay }),
-        ...(calendar && isTimed && { calendar }),
-        ...move,
-      };
+      const shared = takeCrewTerms(members);
+      for (const { terms } of members) terms.crew = name;
+      const isTimed = shared.idleCostPerDay || "move" in move;
+      return { name, count: crews, ...shared, ...(calendar && isTimed && { calendar }), ...move };
     });
   });
 }

@@ -3,7 +3,7 @@ import { count, listed } from "../basics/words.ts";
 import { taskLabel } from "../source/plan.ts";
 import { activitiesOf } from "./activities.ts";
 import type { CalendarList } from "./calendars.ts";
-import { assignCrews, type CrewedActivity, type NamedCrew, sharedGangWarning } from "./crews.ts";
+import { assignCrews, CREW_KEYS, type CrewedActivity, type NamedCrew, sharedGangWarning } from "./crews.ts";
 import type { Group } from "./groups.ts";
 import { UniqueNames } from "./names.ts";
 import { type Deadline, type Item, isWork, type Link, type Network } from "./network.ts";
@@ -11,7 +11,7 @@ import { findOrderingLinks, type Places, stepsOf } from "./reorder.ts";
 import type { Rules } from "./rules.ts";
 import { eventAfter } from "./summaries.ts";
 
-const ACTIVITY_KEYS = ["stoppedBy", "limits", "crew", "crews", "idleCostPerDay"] as const;
+const ACTIVITY_KEYS = ["stoppedBy", "limits", "crew", "crews", ...CREW_KEYS] as const;
 
 /** Which of a plan's tasks belong to units, which are one-off, and which links are left between them. */
 export interface Layout {

@@ -65,7 +65,7 @@ function scheduleLines(
 }
 
 /** A project that is tied to its plan file, with a comment on each guess and on what can be added. */
-export function linkedYaml({ schedule, weather }: LinkedProjectInput, commentary: Commentary): string {
+export function linkedYaml({ schedule, weather, finance }: LinkedProjectInput, commentary: Commentary): string {
   const { report, start } = commentary;
   const costs =
     report.cost > 0 ? `The plan's costs come to ${amount(report.cost)}.` : "The plan has no costs: give them in rules.";
@@ -87,9 +87,11 @@ export function linkedYaml({ schedule, weather }: LinkedProjectInput, commentary
           "",
         ]),
     ...comment(`Without a contract the shortest plan is found. With one, the most profitable. ${costs}`),
-    "# finance:",
-    "#   indirectCostPerDay: 3000",
-    "#   contract: { type: fixed-price, price: 5000000 }",
+    "finance:",
+    `  contract: ${inline(finance!.contract)} # or { type: fixed-price, price: 5000000 }`,
+    `  valuation: ${finance!.valuation} # with a discount rate, a later start pays for the wait`,
+    "  # discount: { perYear: 0.08 }",
+    "  # indirectCostPerDay: 3000",
     "",
   ].join("\n");
 }

@@ -95,6 +95,10 @@ export class Rules {
     const needs: Partial<Record<string, string>> = {
       crews: "an activity of the units",
       idleCostPerDay: "an activity of the units",
+      crewOptions: "an activity of the units",
+      mobilizationCost: "an activity of the units",
+      standDownCost: "an activity of the units",
+      price: "a task of a unit",
       penaltyPerDay: "a task with a deadline",
     };
     return this.#rules.flatMap(({ terms, matches, matched, used }, index) =>

@@ -10,6 +10,14 @@ export function expecting(what: string) {
   };
 }
 
+/** As `expecting`, for an object that was given as a bare value. Faults in its keys keep their own messages. */
+export function expectingKeys(what: string) {
+  return {
+    error: (issue: { code?: string; input?: unknown }) =>
+      issue.code === "invalid_type" ? expecting(what).error(issue) : undefined,
+  };
+}
+
 export function isDate(text: string): boolean {
   return parseDay(text) !== undefined && text >= "1900" && text < "2300";
 }

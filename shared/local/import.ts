@@ -113,6 +113,7 @@ export async function importPlan(file: string, options: ImportOptions = {}): Pro
       ...(suggested.length > 0 && { rules: suggested.map(({ rule }) => rule) }),
     },
     ...(site && { weather: { ...site, combine: "joint" as const } }),
+    finance: { contract: { type: "none" }, valuation: "npv" } as const,
   };
   const flags: Record<string, string> = { units: "--units", station: "--station", files: "--weather" };
   const written: ProjectDocument = {

@@ -1,5 +1,6 @@
 import { LIMITS } from "../basics/limits.ts";
-import type { Period } from "./cash-flow.ts";
+import type { Earnings, Period } from "./cash-flow.ts";
+import type { StandDown } from "./ledger.ts";
 import { EPSILON } from "./numbers.ts";
 import { type Due, type Plan, type Problem, timeOf } from "./problem.ts";
 import { Schedule } from "./schedule.ts";
@@ -14,8 +15,7 @@ export interface Completion {
   daysLate: number;
 }
 
-export interface Evaluation {
-  profit: number;
+export interface Evaluation extends Earnings {
   durationDays: number;
   schedule: Schedule;
   order: number[];
@@ -26,6 +26,7 @@ export interface Evaluation {
   oneOffs: Completion[];
   milestones: Completion[];
   periods: Period[];
+  standDowns: StandDown[];
 }
 
 export class ScheduleTooLong extends Error {
@@ -47,6 +48,7 @@ export function evaluatePlan(
   plan: Plan,
   schedule = new Schedule(problem, new Timeline(problem, plan.start)),
 ): Evaluation {
+  if (plan.crewCounts) schedule.hire(plan.crewCounts);
   schedule.callIn(plan.callInDays ?? []);
   schedule.follow(plan.order);
   const tasks = schedule.placed.filter(({ isSkipped }) => !isSkipped);
@@ -61,6 +63,7 @@ export function evaluatePlan(
   };
   return {
     profit,
+    peakOverdraft: valuation.peakOverdraft,
     durationDays: valuation.end,
     schedule,
     order: plan.order,
@@ -69,5 +72,6 @@ export function evaluatePlan(
     oneOffs: problem.oneOffs.map(({ due }, task) => completion(schedule.tasks[task]!.finish, due)),
     milestones: problem.milestones.map((due) => completion(valuation.rankedFinishes[due.unitsComplete - 1]!, due)),
     periods,
+    standDowns: valuation.standDowns,
   };
 }

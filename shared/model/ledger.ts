@@ -2,25 +2,34 @@ import type { Gang } from "./gang.ts";
 import { dayAt, dayEnding, EPSILON } from "./numbers.ts";
 import type { Periods } from "./periods.ts";
 import { type Due, type Problem, pricePerCost, timeOf } from "./problem.ts";
-import type { RunningTotal } from "./running-total.ts";
 import type { Schedule } from "./schedule.ts";
 import type { Site } from "./site.ts";
 import type { Task } from "./task.ts";
 import type { Timeline } from "./timeline.ts";
 
+/** A gap between two tasks in which it is cheaper to send a gang home than to keep it idle. */
+export interface StandDown {
+  gang: Gang;
+  from: number;
+  to: number;
+  /** What keeping it would cost. */
+  idleCost: number;
+}
+
 /** What a schedule costs and earns: undiscounted amounts by billing period, from 1. It is cleared and used again. */
 export class Ledger {
   readonly direct: number[] = [];
   readonly indirect: number[] = [];
-  /** Shares of a fixed price; 0 under cost-plus. */
+  /** Shares of a fixed price, or of the units' prices; 0 under cost-plus. */
   readonly earned: number[] = [];
   readonly late: number[] = [];
   readonly idle: number[] = [];
   readonly moves: number[] = [];
+  readonly standDowns: StandDown[] = [];
+  start = 0;
   /** The one in which work ends (14). */
   lastPeriod = 0;
   readonly #problem: Problem;
-  #start = 0;
   #periods!: Periods;
   /** By period, the change in the penalties per day that run all through it. Lateness can last many periods. */
   readonly #lateRateChanges: number[] = [];
@@ -28,6 +37,7 @@ export class Ledger {
   readonly #pricePerCost: number;
   /** The accounts up to the status date, which are the same for every plan. */
   readonly #past: Record<"direct" | "earned" | "idle" | "moves", number[]> | undefined;
+  readonly #pastStandDowns: number = 0;
 
   constructor({ problem, site, timeline, tasks, gangs }: Schedule) {
     this.#problem = problem;
@@ -38,11 +48,13 @@ export class Ledger {
     for (const task of tasks) if (task.past) this.#bookPastTask(task);
     for (const gang of gangs.flat()) this.#bookPastGaps(gang);
     this.#past = { direct: [...this.direct], earned: [...this.earned], idle: [...this.idle], moves: [...this.moves] };
+    this.#pastStandDowns = this.standDowns.length;
   }
 
   /** Clears the accounts, but for what is past, for work that ends at this time. */
   open({ start, periods }: Timeline, end: number): void {
-    this.#start = start;
+    this.start = start;
+    this.standDowns.length = this.#pastStandDowns;
     this.#periods = periods;
     this.lastPeriod = periods.holding(dayEnding(end));
     for (let period = 0; period <= this.lastPeriod + 1; period++) {
@@ -78,13 +90,19 @@ export class Ledger {
   /** Each gap between two of its tasks is idle time (21), and may hold a move. */
   bookGang(gang: Gang): void {
     const { tasks } = gang;
+    if (gang.past.length === 0 && tasks.length > 0) this.#bookMobilization(gang, tasks[0]!.start);
     for (let slot = gang.past.length > 0 ? 0 : 1; slot < tasks.length; slot++)
       this.#bookGap(gang, gang.freeAt(slot), tasks[slot]!.start, gang.unitBefore(slot), tasks[slot]!.unit);
   }
 
+  /** A payment that is due when something finishes. */
+  bookIncome(amount: number, finish: number): void {
+    this.earned[this.#periods.holding(dayEnding(finish))]! += amount;
+  }
+
   /** The periods in which it begins and ends are booked here, and those between them by `close`. */
   bookLateness({ deadline, penaltyPerDay }: Due, finish: number): void {
-    const due = timeOf(deadline, this.#start);
+    const due = timeOf(deadline, this.start);
     if (finish <= due + EPSILON) return;
     const periods = this.#periods;
     const first = periods.holding(dayAt(due));
@@ -125,11 +143,16 @@ export class Ledger {
       nextStart = Math.min(nextStart, stint.start);
       this.#bookGap(gang, before.finish, nextStart, before.task.unit, stint.task.unit);
     }
+    if (gang.past.length > 0) this.#bookMobilization(gang, Math.min(nextStart, gang.past[0]!.start));
   }
 
-  #bookGap({ crew, calendar }: Gang, from: number, to: number, fromUnit: number, toUnit: number): void {
-    const { idleCostPerDay, move } = crew;
-    if (idleCostPerDay > 0 && to > from) this.#bookIdle(calendar, from, to, idleCostPerDay);
+  #bookMobilization({ crew }: Gang, firstStart: number): void {
+    this.moves[this.#periods.holding(dayAt(firstStart))]! += crew.mobilizationCost;
+  }
+
+  #bookGap(gang: Gang, from: number, to: number, fromUnit: number, toUnit: number): void {
+    const { idleCostPerDay, move } = gang.crew;
+    if (idleCostPerDay > 0 && to > from) this.#bookIdle(gang, from, to);
     if (move) this.moves[this.#periods.holding(dayEnding(from))]! += this.#site.moveCost(move, fromUnit, toUnit);
   }
 
@@ -138,7 +161,14 @@ export class Ledger {
     this.earned[period]! += weatherFreeCost * this.#pricePerCost * share;
   }
 
-  #bookIdle(calendar: RunningTotal, from: number, to: number, perDay: number): void {
+  #bookIdle(gang: Gang, from: number, to: number): void {
+    const { calendar } = gang;
+    const { idleCostPerDay: perDay, standDownCost } = gang.crew;
+    if (standDownCost !== undefined && calendar.between(from, to) * perDay > standDownCost + 1e-6) {
+      this.idle[this.#periods.holding(dayEnding(from))]! += standDownCost;
+      this.standDowns.push({ gang, from, to, idleCost: calendar.between(from, to) * perDay });
+      return;
+    }
     for (let time = from, period = this.#periods.holding(dayAt(from)); time < to - EPSILON; period++) {
       const until = Math.min(to, this.#periods.end(period));
       this.idle[period]! += calendar.between(time, until) * perDay;

@@ -37,3 +37,6 @@ export function countBelow(values: number[], limit: number): number {
   }
   return low;
 }
+
+export const areSame = (a: number[], b: number[]): boolean =>
+  a === b || (a.length === b.length && a.every((value, index) => value === b[index]));

@@ -1,4 +1,9 @@
-import { type Day, firstOfNextMonth } from "./dates.ts";
+import { type Day, firstOfNextMonth, monthOf, yearOf } from "./dates.ts";
+
+/** With monthly billing, in whole calendar months. */
+export function periodsBetween(billing: number | "monthly", from: Day, to: Day): number {
+  return billing === "monthly" ? 12 * (yearOf(to) - yearOf(from)) + monthOf(to) - monthOf(from) : (to - from) / billing;
+}
 
 /** The billing periods that follow a start date. They count from 1, and days from 0. */
 export class Periods {

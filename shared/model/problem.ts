@@ -19,8 +19,15 @@ export interface Crew {
   name: string;
   /** A named crew may serve several activities, and fills the gaps between its tasks. */
   isNamed: boolean;
+  /** In the baseline. */
   gangs: number;
+  /** The numbers of gangs from which a search chooses, in rising order. */
+  options?: number[];
   idleCostPerDay: number;
+  /** Once for each gang that has a task. */
+  mobilizationCost: number;
+  /** The most that one gap between two tasks can cost. */
+  standDownCost?: number;
   calendar: number;
   move?: Move;
 }
@@ -85,6 +92,8 @@ export interface Unit {
   /** By activity, or empty if it has none. */
   notBefore: (Moment | null)[];
   due?: Due;
+  /** Only under a per-unit contract. */
+  price?: number;
   position?: Position;
   area?: string;
   /** The units that it must follow in the order. */
@@ -95,6 +104,12 @@ export interface Milestone extends Due {
   unitsComplete: number;
 }
 
+/** A share of each unit's price, which is earned when the unit's task of an activity finishes. */
+export interface Stage {
+  activity: number;
+  share: number;
+}
+
 export interface Finance {
   indirectCostPerDay: number;
   billing: number | "monthly";
@@ -103,7 +118,18 @@ export interface Finance {
   discountPerPeriod: number;
   overdraftPerPeriod: number;
   /** With none, work is valued at its cost, and the best plan is the shortest. */
-  contract: { type: "cost-plus"; margin: number } | { type: "fixed-price"; price: number } | { type: "none" };
+  contract:
+    | { type: "cost-plus"; margin: number }
+    | { type: "fixed-price"; price: number }
+    | { type: "per-unit"; stages: Stage[] }
+    | { type: "none" };
+  /** The date to which the net present value of every plan is taken. Without it, the valuation is the paper's. */
+  valuedAt?: Day;
+  /** The share of each period's value that is withheld, until so many periods after the last one with work. */
+  retention: { share: number; releaseLag: number };
+  /** The share of the whole price that is paid in the first period. */
+  advance: number;
+  creditLimit?: number;
 }
 
 /** Both ends are included. Those of a yearly one are written 100 × month + day, and may run over New Year. */
@@ -181,6 +207,8 @@ export interface Plan {
   order: number[];
   /** By activity, the day before which its crews do not start. */
   callInDays?: number[];
+  /** By crew, its number of gangs. Without it, as in the baseline. */
+  crewCounts?: number[];
 }
 
 export function timeOf(moment: Moment, start: Day): number {
@@ -204,7 +232,7 @@ export function totalWeatherFreeCost({ units, oneOffs }: Problem): number {
   return sum(units.map(weatherFreeCostOfUnit)) + sum(oneOffs.map(weatherFreeCost));
 }
 
-/** The fixed price earned per unit of weather-free cost; 0 under cost-plus. */
+/** The fixed price earned per unit of weather-free cost; 0 under any other contract. */
 export function pricePerCost(problem: Problem): number {
   const { contract } = problem.finance;
   return contract.type === "fixed-price" ? contract.price / totalWeatherFreeCost(problem) : 0;

@@ -1,7 +1,7 @@
 import FlatQueue from "flatqueue";
 import { Gang } from "./gang.ts";
 import { taskNumber } from "./network.ts";
-import { EPSILON, largest, range } from "./numbers.ts";
+import { areSame, EPSILON, largest, range } from "./numbers.ts";
 import { recordPast, tasksAhead } from "./past.ts";
 import type { Problem } from "./problem.ts";
 import { begunActivities } from "./progress.ts";
@@ -25,6 +25,7 @@ export class Schedule {
   placed: Task[] = [];
   /** By crew. */
   gangs: Gang[][] = [];
+  crewCounts: number[];
   /** The units so far, and how many tasks had been placed before each. */
   readonly #order: number[] = [];
   readonly #placedBefore: number[] = [];
@@ -39,6 +40,7 @@ export class Schedule {
 
   constructor(problem: Problem, timeline: Timeline) {
     this.problem = problem;
+    this.crewCounts = problem.crews.map(({ gangs }) => gangs);
     this.site = new Site(problem.units);
     this.tasks = tasksOf(problem);
     this.#callInDays = new Float64Array(problem.activities.length);
@@ -54,14 +56,21 @@ export class Schedule {
     this.timeline = timeline;
     this.#order.length = this.#placedBefore.length = 0;
     for (const task of this.tasks) task.putOn(timeline, problem);
-    this.gangs = problem.crews.map((crew) =>
-      range(crew.gangs).map(() => new Gang(crew, timeline.calendars[crew.calendar]!, this.site)),
+    this.gangs = problem.crews.map((crew, index) =>
+      range(this.crewCounts[index]!).map(() => new Gang(crew, timeline.calendars[crew.calendar]!, this.site)),
     );
     this.placed = recordPast(problem, this.tasks, this.gangs);
     for (const task of this.tasks) task.unplacedLinks = task.links.length;
     for (const { successors } of this.placed) for (const successor of successors) successor.unplacedLinks--;
     for (const [index, task] of this.#ahead.entries()) this.#rank(task, NONE - this.#ahead.length + index);
     for (const rank of problem.oneOffs.keys()) this.#takeTurn(this.tasks[rank]!, rank);
+  }
+
+  /** By crew, its number of gangs. That is never fewer than have been on site. */
+  hire(crewCounts: number[]): void {
+    if (areSame(crewCounts, this.crewCounts)) return;
+    this.crewCounts = crewCounts;
+    this.restart(this.timeline);
   }
 
   /** By activity, the day before which it does not start. It is too late for that once the activity has begun. */

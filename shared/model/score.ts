@@ -10,6 +10,8 @@ const A_DAY_COSTS_ONE: Finance = {
   discountPerPeriod: 0,
   overdraftPerPeriod: 0,
   contract: { type: "cost-plus", margin: -1 },
+  retention: { share: 0, releaseLag: 0 },
+  advance: 0,
 };
 
 /** The problem whose profit a search maximizes. Without a contract, that is one whose profit is minus its duration. */
@@ -23,6 +25,7 @@ export function scored(problem: Problem): Problem {
     crews: problem.crews.map((crew) => ({
       ...crew,
       idleCostPerDay: 0,
+      mobilizationCost: 0,
       move: crew.move && { ...crew.move, cost: 0, costPerKm: 0, costBetweenAreas: 0 },
     })),
     milestones: [],

@@ -1,13 +1,16 @@
 import { LIMITS } from "../basics/limits.ts";
 import { cashFlow, type Period } from "./cash-flow.ts";
-import { Ledger } from "./ledger.ts";
+import { Ledger, type StandDown } from "./ledger.ts";
+import { taskNumber } from "./network.ts";
+import type { Stage } from "./problem.ts";
 import type { Schedule } from "./schedule.ts";
 import { NONE } from "./task.ts";
 
 /** Values a schedule, as often as it changes. Every figure in a result comes from here, and the kernel is tested against it. */
 export class Valuation {
-  /** These three are of the last `profit`. The finishes are by unit, and then from the first to the last. */
+  /** These four are of the last `profit`. The finishes are by unit, and then from the first to the last. */
   end = 0;
+  peakOverdraft = 0;
   readonly unitFinishes: Float64Array;
   readonly rankedFinishes: Float64Array;
   readonly #schedule: Schedule;
@@ -20,12 +23,17 @@ export class Valuation {
     this.rankedFinishes = this.unitFinishes.slice();
   }
 
+  get standDowns(): StandDown[] {
+    return this.#ledger.standDowns;
+  }
+
   /** -Infinity if the schedule runs past the limit. */
   profit(periods?: Period[]): number {
     const { problem, timeline, tasks, placed, gangs } = this.#schedule;
-    const { units, oneOffs, milestones } = problem;
+    const { units, oneOffs, milestones, finance } = problem;
     const ledger = this.#ledger;
     this.#findFinishes();
+    this.peakOverdraft = Infinity;
     if (this.end > LIMITS.scheduleDays) return -Infinity;
     ledger.open(timeline, this.end);
     for (const task of placed) ledger.bookTask(task);
@@ -40,8 +48,27 @@ export class Valuation {
     }
     for (const milestone of milestones)
       ledger.bookLateness(milestone, this.rankedFinishes[milestone.unitsComplete - 1]!);
+    if (finance.contract.type === "per-unit") this.#bookPrices(finance.contract.stages);
     ledger.close(this.end);
-    return cashFlow(problem.finance, ledger, periods);
+    const { profit, peakOverdraft } = cashFlow(finance, ledger, periods);
+    this.peakOverdraft = peakOverdraft;
+    return profit;
+  }
+
+  /** What a unit's stages leave of its price is due when it finishes. */
+  #bookPrices(stages: Stage[]): void {
+    const { problem, tasks } = this.#schedule;
+    for (let unit = 0; unit < problem.units.length; unit++) {
+      const price = problem.units[unit]!.price!;
+      let shareLeft = 1;
+      for (const { activity, share } of stages) {
+        const { isSkipped, finish } = tasks[taskNumber(problem, unit, activity)]!;
+        if (isSkipped) continue;
+        this.#ledger.bookIncome(price * share, finish);
+        shareLeft -= share;
+      }
+      this.#ledger.bookIncome(price * shareLeft, this.unitFinishes[unit]!);
+    }
   }
 
   #findFinishes(): void {

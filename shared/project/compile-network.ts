@@ -49,14 +49,25 @@ export function compileCrews({ activities, crews: named = [] }: Project, names: 
     return index < 0 ? undefined : index;
   };
   const compile = (
-    { name, idleCostPerDay = 0, calendar, move }: (typeof named)[number],
+    {
+      name,
+      idleCostPerDay = 0,
+      calendar,
+      move,
+      crewOptions,
+      mobilizationCost = 0,
+      standDownCost,
+    }: (typeof named)[number],
     gangs: number,
     isNamed: boolean,
   ): Crew => ({
     name,
     isNamed,
     gangs,
+    options: crewOptions && [...new Set(crewOptions)].sort((a, b) => a - b),
     idleCostPerDay,
+    mobilizationCost,
+    standDownCost,
     calendar: calendarIndex(names, calendar),
     move: move && { ...NO_MOVE, ...move },
   });

@@ -1,5 +1,6 @@
 import { listed } from "../basics/words.ts";
 import { timeOfDate } from "../input/values.ts";
+import { gangsOnSite } from "../model/crew-counts.ts";
 import { day } from "../model/dates.ts";
 import { forEachLink, taskNumber, unitAndActivity } from "../model/network.ts";
 import { range } from "../model/numbers.ts";
@@ -78,10 +79,16 @@ const overlap = (a: PastTask, b: PastTask) =>
 
 /**
  * A task whose gang is not reported goes to the one that was free first, of those that no other report needs meanwhile.
- * Returns the tasks that had to share a gang.
+ * A crew whose count is a choice has no more gangs than the reports show. Returns the tasks that had to share a gang.
  */
 function assignGangs(problem: Problem, tasks: PastTask[]): PastTask[] {
-  const gangs = problem.crews.map((crew) => range(crew.gangs).map(() => ({ freeAt: -1, reported: [] as PastTask[] })));
+  const gangs = problem.crews.map(({ gangs, options = [] }) =>
+    range(Math.max(gangs, ...options)).map((gang) => ({
+      freeAt: -1,
+      reported: [] as PastTask[],
+      isHired: gang < (options[0] ?? gangs),
+    })),
+  );
   const gangsFor = ({ task }: PastTask) => {
     const { crew, days } = workAt(problem, task);
     return crew === undefined || days === 0 ? [] : gangs[crew]!;
@@ -93,11 +100,13 @@ function assignGangs(problem: Problem, tasks: PastTask[]): PastTask[] {
       const spare = all.filter(
         ({ freeAt, reported }) => freeAt <= past.start + 1 && !reported.some((other) => overlap(past, other)),
       );
-      const [first] = (spare.length > 0 ? spare : all).toSorted((a, b) => a.freeAt - b.freeAt);
+      const hired = spare.filter(({ isHired }) => isHired);
+      const [first] = ([hired, spare].find(({ length }) => length > 0) ?? all).toSorted((a, b) => a.freeAt - b.freeAt);
       past.gang = first ? all.indexOf(first) : 0;
     }
     const gang = all[past.gang];
     if (!gang) return false;
+    gang.isHired = true;
     const isShared = gang.freeAt > past.start + 1;
     gang.freeAt = Math.max(gang.freeAt, past.finish ?? Number.MAX_VALUE);
     return isShared;
@@ -160,4 +169,13 @@ export function releaseSettledUnits({ units, progress }: Problem): void {
   const settled = new Set(progress?.settled);
   for (const [index, unit] of units.entries())
     unit.after = settled.has(index) ? [] : unit.after.filter((earlier) => !settled.has(earlier));
+}
+
+/** A gang that has had a task has been hired, whatever the baseline or the options say. */
+export function keepGangsOnSite(problem: Problem): void {
+  for (const [index, onSite] of gangsOnSite(problem).entries()) {
+    const crew = problem.crews[index]!;
+    crew.gangs = Math.max(crew.gangs, onSite);
+    crew.options &&= [...new Set(crew.options.map((option) => Math.max(option, onSite)))];
+  }
 }

@@ -6,7 +6,6 @@ import { type Day, day, formatDay } from "../model/dates.ts";
 import { evaluatePlan, ScheduleTooLong } from "../model/evaluate.ts";
 import {
   type Due,
-  type Finance,
   type Forecast,
   type Moment,
   type Plan,
@@ -21,8 +20,9 @@ import { NONE } from "../model/task.ts";
 import { exposuresOf } from "../weather/exposures.ts";
 import { candidateStarts } from "./checks.ts";
 import { addPublicHolidays, compileCalendars } from "./compile-calendars.ts";
+import { compileFinance } from "./compile-finance.ts";
 import { calendarIndex, compileCrews, networkOf } from "./compile-network.ts";
-import { compileProgress, releaseSettledUnits } from "./compile-progress.ts";
+import { compileProgress, keepGangsOnSite, releaseSettledUnits } from "./compile-progress.ts";
 import { countryWarnings } from "./country-warnings.ts";
 import { withType } from "./draft.ts";
 import { ignoredValues } from "./ignored.ts";
@@ -40,7 +40,7 @@ function dueOf({ deadline, penaltyPerDay }: { deadline?: string | number; penalt
   return deadline === undefined ? undefined : { deadline: endOf(deadline), penaltyPerDay: penaltyPerDay! };
 }
 
-function compileUnits({ units, unitTypes, activities }: Project, names: ProjectNames): Unit[] {
+function compileUnits({ units, unitTypes, activities, finance }: Project, names: ProjectNames): Unit[] {
   return units.map((own) => {
     const unit = withType(own, unitTypes);
     const notBefore = new Map(
@@ -54,6 +54,7 @@ function compileUnits({ units, unitTypes, activities }: Project, names: ProjectN
       availableFrom: startOf(unit.availableFrom ?? 0),
       notBefore: notBefore.size > 0 ? activities.map((_, index) => notBefore.get(index) ?? null) : [],
       due: dueOf(unit),
+      price: finance.contract.type === "per-unit" ? unit.price : undefined,
       position: unit.position as Position | undefined,
       area: unit.area,
       after: [...new Set(unit.after?.map((id) => names.units.indexOf(id)!))].sort((a, b) => a - b),
@@ -96,12 +97,6 @@ function compileWork(project: Project): Pick<Problem, "crews" | "activities" | "
     })),
     links: network.links,
   };
-}
-
-function compileFinance({ discount, overdraft, ...terms }: Project["finance"]): Finance {
-  const years = terms.billing === "monthly" ? 1 / 12 : terms.billing / 365;
-  const perPeriod = (rate: typeof discount) => rate?.perPeriod ?? (1 + (rate?.perYear ?? 0)) ** years - 1;
-  return { ...terms, discountPerPeriod: perPeriod(discount), overdraftPerPeriod: perPeriod(overdraft) };
 }
 
 /** Refuses a plan that outlasts the limit or whose debt outgrows a number. */
@@ -162,12 +157,13 @@ export async function compileProblem(
     ...compileWork(project),
     keepOrder: project.search.keepOrder ?? false,
     milestones: project.milestones.map((milestone) => ({ ...milestone, deadline: endOf(milestone.deadline) })),
-    finance: compileFinance(project.finance),
+    finance: compileFinance(project),
     forecast: options.forecast,
   };
   const { progress, warnings = [] } = project.progress ? compileProgress(project, problem) : {};
   problem.progress = progress;
   releaseSettledUnits(problem);
+  keepGangsOnSite(problem);
 
   const neverWorkable = (key: string, list: (Work & { days?: number })[]) =>
     list.flatMap(({ exposure, days }, index) =>

@@ -4,9 +4,11 @@ import { duplicates } from "./checks.ts";
 import { type Draft, labelOf, mentions, pathInUnit, withType, workOf } from "./draft.ts";
 import type { ProjectNames } from "./names.ts";
 
+const OWN_TERMS = ["crews", "idleCostPerDay", "move", "crewOptions", "mobilizationCost", "standDownCost"] as const;
+
 function* checkOwnTerms({ activities = [] }: Draft, names: ProjectNames): Iterable<Finding> {
   for (const [index, activity] of activities.entries()) {
-    const given = (["crews", "idleCostPerDay", "move"] as const).filter((key) => activity?.[key]);
+    const given = OWN_TERMS.filter((key) => activity?.[key]);
     for (const key of given) {
       const path = ["activities", index, key];
       if (names.crews.indexOf(activity!.crew) !== undefined) {
@@ -19,6 +21,19 @@ function* checkOwnTerms({ activities = [] }: Draft, names: ProjectNames): Iterab
         yield { path, message: `Unlimited crews never wait or move. Remove ${key}, or give a number of crews.` };
       }
     }
+  }
+}
+
+/** A plan gives its crew counts by name. */
+function* checkOptionNames({ activities = [], crews = [] }: Draft, names: ProjectNames): Iterable<Finding> {
+  for (const [index, crew] of crews.entries()) {
+    const namesake = activities[names.activities.indexOf(crew?.name) ?? -1];
+    const hasOwnCrew = namesake && namesake.crew === undefined && namesake.crews !== "unlimited";
+    if (hasOwnCrew && (crew!.crewOptions || namesake.crewOptions))
+      yield {
+        path: ["crews", index, "name"],
+        message: `An activity with its own crews is also named ${quoted(labelOf(crew!.name))}. With crewOptions the two must differ: rename one.`,
+      };
   }
 }
 
@@ -86,5 +101,6 @@ export function* checkCrews(draft: Draft, names: ProjectNames): Iterable<Finding
         : finding;
   }
   yield* checkOwnTerms(draft, names);
+  yield* checkOptionNames(draft, names);
   yield* checkPositions(draft);
 }

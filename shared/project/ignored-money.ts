@@ -11,6 +11,10 @@ export function ignoredMoney(project: Project, { activities, oneOffs, crews, uni
     penalties: dues.some((due) => due?.penaltyPerDay),
     "idle costs": crews.some(({ idleCostPerDay }) => idleCostPerDay > 0),
     "interest rates": project.finance.discount ?? project.finance.overdraft,
+    "mobilization costs": crews.some(({ mobilizationCost }) => mobilizationCost > 0),
+    retention: project.finance.retention,
+    "the advance": project.finance.advance,
+    "the credit limit": project.finance.creditLimit !== undefined,
   };
   const hasCosts = units.some(({ cost }) => cost.some(Boolean));
   return [
@@ -20,6 +24,23 @@ export function ignoredMoney(project: Project, { activities, oneOffs, crews, uni
       ),
       (names) =>
         `With no contract the shortest plan is taken, so these play no part in the choice: ${names}. Give finance.contract a price or a margin.`,
+    ),
+    ...some(
+      project.units.flatMap((unit, index) =>
+        withType(unit, project.unitTypes).price !== undefined && units[index]!.price === undefined ? unit.id : [],
+      ),
+      (ids) => `The price of ${ids} is not used. It needs a per-unit contract.`,
+    ),
+    ...some(
+      crews.flatMap(({ name, standDownCost, idleCostPerDay }) =>
+        standDownCost !== undefined && idleCostPerDay === 0 ? name : [],
+      ),
+      (names) => `The standDownCost of ${names} is not used, since waiting costs nothing. Give an idleCostPerDay.`,
+    ),
+    ...some(
+      crews.flatMap(({ name, gangs, options = [gangs] }) => (options.includes(gangs) ? [] : `${name} (${gangs})`)),
+      (names) =>
+        `The baseline's number of gangs is not among the crewOptions of ${names}, so the plan cannot have it, and may earn less than the baseline.`,
     ),
     ...some(
       project.units.flatMap((unit) => (hasCosts && !withType(unit, project.unitTypes).cost ? unit.id : [])),

@@ -2,7 +2,7 @@
 // stored and fingerprinted without them.
 import * as z from "zod";
 import { LIMITS } from "../basics/limits.ts";
-import { days, expecting, label, moment, money, opening } from "../input/values.ts";
+import { days, expecting, expectingKeys, label, moment, money, opening } from "../input/values.ts";
 import { limitsSchema, stoppedBySchema } from "../weather/schema.ts";
 
 export const LINK_TYPES = ["finish-to-start", "start-to-start", "finish-to-finish", "start-to-finish"] as const;
@@ -38,12 +38,7 @@ const linkEnd = z.strictObject(
     unit: label.optional().describe("Without it, the activity of every unit."),
     activity: label.optional(),
   },
-  {
-    error: (issue) =>
-      issue.code === "invalid_type"
-        ? expecting("Write { task: NAME }, { activity: NAME } or { unit: ID, activity: NAME }.").error(issue)
-        : undefined,
-  },
+  expectingKeys("Write { task: NAME }, { activity: NAME } or { unit: ID, activity: NAME }."),
 );
 
 export const linkSchema = z.strictObject({ from: linkEnd, to: linkEnd, ...linkTerms });
@@ -66,12 +61,27 @@ export const moveSchema = z
   })
   .describe("What it takes to move a gang between units. The three parts add up.");
 
+/** For an activity's own crews, and for named ones. */
+export const hiringTerms = {
+  crewOptions: z
+    .array(gangCount, expecting("Write the numbers of gangs to choose from, such as [1, 2, 3]."))
+    .min(1)
+    .max(LIMITS.gangs)
+    .optional()
+    .describe("The numbers of gangs from which the search chooses."),
+  mobilizationCost: money.optional().describe("Paid once for each gang that has a task."),
+  standDownCost: money
+    .optional()
+    .describe("What it costs to send a gang home and bring it back, in place of idle days."),
+};
+
 export const crewSchema = z.strictObject({
   name: label,
   count: gangCount.optional().describe("Gangs that work side by side. 1 by default."),
   idleCostPerDay: money.optional().describe("What a gang costs per working day between two of its tasks."),
   calendar: label.optional().describe("The calendar of its moves and idle time. The project's own by default."),
   move: moveSchema.optional(),
+  ...hiringTerms,
 });
 
 export const oneOffSchema = z.strictObject({

@@ -56,15 +56,18 @@ function subjectOf(
   const index = names.activities.indexOf(report.activity) ?? -1;
   const work = oneOff ?? (unit && activities[index]);
   if (!work) return undefined;
-  const own = oneOff ? "unlimited" : (activities[index]!.crews ?? 1);
-  const gangs = work.crew === undefined ? own : (crews[names.crews.indexOf(work.crew) ?? -1]?.count ?? 1);
+  const own = oneOff ? undefined : activities[index];
+  const crew =
+    work.crew === undefined
+      ? { count: own?.crews, crewOptions: own?.crewOptions }
+      : crews[names.crews.indexOf(work.crew) ?? -1];
   return {
     key: oneOff ? "task" : "activity",
     identity: JSON.stringify(oneOff ? [labelOf(work.name)] : [labelOf(work.name), labelOf(unit!.id)]),
     work: labelOf(work.name),
     name: oneOff ? labelOf(work.name) : `${labelOf(work.name)} of ${labelOf(unit!.id)}`,
     days: oneOff ? oneOff.days : withType(unit!, unitTypes).days?.[index],
-    gangs: gangs === "unlimited" ? 1 : gangs,
+    gangs: Math.max(1, ...[crew?.count, ...(crew?.crewOptions ?? [])].filter((count) => typeof count === "number")),
   };
 }
 

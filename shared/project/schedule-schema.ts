@@ -3,7 +3,7 @@ import * as z from "zod";
 import { LIMITS } from "../basics/limits.ts";
 import { expecting, label, money } from "../input/values.ts";
 import { limitsSchema, stoppedBySchema } from "../weather/schema.ts";
-import { crewCount, crewName, penaltyPerDay } from "./network-schema.ts";
+import { crewCount, crewName, hiringTerms, penaltyPerDay } from "./network-schema.ts";
 
 const UNITS_ADVICE = 'Write { wbs: 2 }, { code: Floor }, { name: "Turbine *" } or none.';
 
@@ -52,6 +52,8 @@ const rule = z.strictObject({
   crew: crewName.optional(),
   crews: crewCount.optional().describe("For the activities of units."),
   idleCostPerDay: money.optional().describe("For the activities of units that have a number of crews."),
+  ...hiringTerms,
+  price: money.optional().describe("Of the unit that the task is in, under a per-unit contract."),
   penaltyPerDay: penaltyPerDay.optional(),
 });
 

@@ -3,6 +3,7 @@ import { LIMITS } from "../basics/limits.ts";
 import { date, days, expecting, label, money, opening } from "../input/values.ts";
 import { limitsSchema, stoppedBySchema, weatherSchema } from "../weather/schema.ts";
 import { calendarSchema, namedCalendarSchema } from "./calendar-schema.ts";
+import { financeSchema } from "./finance-schema.ts";
 import {
   afterSchema,
   availableFrom,
@@ -11,6 +12,7 @@ import {
   crewName,
   crewSchema,
   deadline,
+  hiringTerms,
   linkSchema,
   moveSchema,
   oneOffSchema,
@@ -36,6 +38,7 @@ const unitFields = {
   availableFrom: availableFrom.optional(),
   deadline: deadline.optional(),
   penaltyPerDay: penaltyPerDay.optional(),
+  price: money.optional().describe("Under a per-unit contract."),
   position: positionSchema.optional(),
   area: label.optional().describe("A move between two areas takes and costs more."),
   after: z.array(label).max(LIMITS.units).optional().describe("The units that must come before it in the order."),
@@ -55,60 +58,10 @@ const activity = z
     crew: crewName.optional(),
     calendar: calendarName.optional(),
     move: moveSchema.optional(),
+    ...hiringTerms,
   })
   // A named crew has a count of its own.
   .overwrite((given) => (given.crew === undefined ? { ...given, crews: given.crews ?? 1 } : given));
-
-const fraction = z.number().min(0).max(1, expecting("Write a rate as a fraction from 0 to 1: 0.1 for 10%."));
-const RATE_ADVICE = "A rate needs its period. Write { perYear: 0.1 } or { perPeriod: 0.01 }.";
-const rate = z
-  .strictObject(
-    {
-      perYear: fraction.optional().describe("A yearly rate: 0.1 is 10%."),
-      perPeriod: fraction.optional().describe("Or a rate per billing period."),
-    },
-    {
-      error: (issue) => (issue.code === "invalid_type" ? expecting(RATE_ADVICE).error(issue) : undefined),
-    },
-  )
-  .refine(
-    ({ perYear, perPeriod }) => perYear === undefined || perPeriod === undefined,
-    "Give perYear or perPeriod, not both.",
-  );
-
-const lag = z.int().min(0).max(366).default(1);
-
-const finance = z.strictObject({
-  indirectCostPerDay: money.default(0).describe("Site overheads per calendar day."),
-  billing: z
-    .union(
-      [z.int().min(1).max(LIMITS.scheduleDays), z.literal("monthly")],
-      expecting('Write whole days, or "monthly".'),
-    )
-    .default(30)
-    .describe("The length of a billing period in days, or monthly."),
-  incomeLag: lag.describe("Billing periods until work is paid for."),
-  penaltyLag: lag.describe("Billing periods until late and idle costs are paid."),
-  discount: rate.optional().describe("The discount rate, as a fraction."),
-  overdraft: rate.optional().describe("Interest on a negative balance, as a fraction."),
-  contract: z.discriminatedUnion("type", [
-    z.strictObject({
-      type: z
-        .literal("fixed-price")
-        .describe("fixed-price, with a price; cost-plus, with a margin; or none, to find the shortest plan."),
-      price: money.describe("For the whole project."),
-    }),
-    z.strictObject({
-      type: z.literal("cost-plus"),
-      margin: z
-        .number()
-        .min(-1)
-        .max(5, expecting("Write the margin as a fraction: 0.4 for 40%."))
-        .describe("On direct and indirect cost: 0.4 is 40%."),
-    }),
-    z.strictObject({ type: z.literal("none") }),
-  ]),
-});
 
 export const projectSchema = z
   .strictObject({
@@ -157,7 +110,7 @@ export const projectSchema = z
       .max(LIMITS.units)
       .default([])
       .describe("Deadlines for a number of finished units, whichever they are."),
-    finance,
+    finance: financeSchema,
     search: searchSchema.prefault({}),
     progress: progressSchema.optional(),
     nightly: z.boolean().default(true).describe("false keeps the pipeline from re-optimizing this project each night."),
@@ -180,7 +133,7 @@ export const linkedProjectSchema = projectSchema
   .extend({
     schedule: scheduleSchema,
     start: projectSchema.shape.start.partial().optional(),
-    finance: finance.optional(),
+    finance: financeSchema.optional(),
   });
 
 export type LinkedProjectInput = z.input<typeof linkedProjectSchema>;

@@ -9,6 +9,7 @@ import { checkCalendars } from "./calendar-checks.ts";
 import { checkConsistency } from "./checks.ts";
 import { checkCrews } from "./crew-checks.ts";
 import { type Draft, draftOf } from "./draft.ts";
+import { checkFinance } from "./finance-checks.ts";
 import { checkCountries } from "./holidays.ts";
 import { checkLinks, checkNetwork } from "./link-checks.ts";
 import { namesOf } from "./names.ts";
@@ -49,14 +50,22 @@ export function refuseIfRiddled(schema: z.ZodType, data: unknown, { locate }: Pr
     ]);
 }
 
-/** The nearest known key is no help to someone who gives a one-off task an `after`, as activities have. */
+/** For keys that are known elsewhere, to which the nearest known key is no help. */
+const MISPLACED: [path: RegExp, message: string][] = [
+  [
+    /^tasks,\d+,after$/,
+    "A one-off task has no `after`. Under links, write { from: { task: NAME }, to: { task: NAME } }.",
+  ],
+  [/^finance,contract,stages$/, "Only a per-unit contract has stage payments. Make it one, or remove them."],
+  [
+    /^finance,contract,price$/,
+    "Only a fixed-price contract has a price for the whole project. Remove it. Under per-unit, each unit has its own.",
+  ],
+];
+
 function withBetterAdvice(finding: Finding): Finding {
-  const { path } = finding;
-  if (path.length !== 3 || path[0] !== "tasks" || path[2] !== "after") return finding;
-  return {
-    path,
-    message: "A one-off task has no `after`. Under links, write { from: { task: NAME }, to: { task: NAME } }.",
-  };
+  const advice = MISPLACED.find(([path]) => path.test(finding.path.join()))?.[1];
+  return advice && finding.message.startsWith("Unknown key") ? { ...finding, message: advice } : finding;
 }
 
 async function checkDraft(draft: Draft): Promise<Finding[]> {
@@ -65,6 +74,7 @@ async function checkDraft(draft: Draft): Promise<Finding[]> {
     ...checkConsistency(draft),
     ...checkCalendars(draft, names),
     ...checkCrews(draft, names),
+    ...checkFinance(draft, names),
     ...checkLinks(draft, names),
     ...checkTaskIds(draft, names),
     ...checkWeather(draft),

@@ -1,11 +1,13 @@
 import { stringify } from "csv-stringify/sync";
 import { decimal, money, type SheetContent, type Value, writeWorkbook } from "../files/write-workbook.ts";
 import { MONTHS } from "../model/dates.ts";
+import { overLimitInWords } from "../result/credit.ts";
 import { callInsOf, oneOffsOf } from "../result/crews.ts";
-import { gainLines, TOTAL_LABELS, totalsShown } from "../result/gain.ts";
+import { decisionLines, gainLines, TOTAL_LABELS } from "../result/gain.ts";
 import { forecastInWords, workAhead } from "../result/look-ahead.ts";
 import type { LookAhead, Result, ResultTask } from "../result/types.ts";
 import { FACTORS } from "../weather/hazards.ts";
+import { moneySheets } from "./money-sheets.ts";
 
 const date = (value: string | null): Value => (value ? { date: value } : null);
 
@@ -89,14 +91,23 @@ function summarySheet(result: Result): SheetContent {
     ...range("Profit", "profit"),
     [],
     ...gainLines(result).map((line) => compared(line.label, line.plan, line.baseline)),
+    [],
+    compared("Peak overdraft", result.peakOverdraft, baseline.peakOverdraft),
+    ...decisionLines(result).map(({ label, gain }) => [
+      `Gain from the ${label.toLowerCase()}`,
+      null,
+      null,
+      money(gain),
+    ]),
   ];
   const withoutMoney = [
     ...range("Days", "durationDays", days),
     ...(result.totals.direct > 0 ? [compared(TOTAL_LABELS.direct, result.totals.direct, baseline.totals.direct)] : []),
   ];
+  const name = [result.name, result.currency && `amounts in ${result.currency}`].filter(Boolean).join(", ");
   return {
     name: "Summary",
-    title: [result.name, result.currency && `amounts in ${result.currency}`].filter(Boolean).join(", ") || undefined,
+    title: [overLimitInWords(result), name].filter(Boolean).join(" ") || undefined,
     header: ["Item", "This plan", "Baseline", "Difference"],
     rows: [
       ["Start", date(plan.start), date(baseline.plan.start)],
@@ -133,21 +144,6 @@ function lookAheadSheet(result: Result, { from, to }: LookAhead): SheetContent {
       task.percentComplete === undefined ? undefined : Math.floor(task.percentComplete),
       task.lostDays?.map((lost) => `${lost.date} (${lost.causes.join(", ")})`).join(", "),
       ...ids.map(({ of }) => of(task)),
-    ]),
-  };
-}
-
-function cashFlowSheet(result: Result): SheetContent {
-  const amounts = totalsShown(result);
-  return {
-    name: "Cash flow",
-    header: ["Period", "From", "To", ...amounts.map((key) => TOTAL_LABELS[key]), "Balance"],
-    rows: result.cashFlow.map((period) => [
-      period.period,
-      date(period.startDate),
-      date(period.endDate),
-      ...amounts.map((key) => money(period[key])),
-      money(period.balance),
     ]),
   };
 }
@@ -199,7 +195,7 @@ export function scheduleWorkbook(result: Result): Promise<Buffer> {
         decimal(daysLate, 1),
       ]),
     },
-    ...(result.unpriced ? [] : [cashFlowSheet(result)]),
+    ...moneySheets(result),
     {
       name: "Weather",
       title: [`Source: ${weather.source}.`, ...weather.credits].join(" "),

@@ -1,29 +1,35 @@
-import { count, listed } from "../basics/words.ts";
+import { count } from "../basics/words.ts";
+import { hasCrewOptions } from "../model/crew-counts.ts";
 import { formatDay } from "../model/dates.ts";
 import { evaluatePlan } from "../model/evaluate.ts";
-import type { Plan, Problem, Work } from "../model/problem.ts";
+import type { Plan } from "../model/problem.ts";
 import { baselinePlan } from "../model/progress.ts";
 import { isUnpriced, scored } from "../model/score.ts";
 import { taskIdFinder } from "../project/task-ids.ts";
 import { assessPlans } from "../risk/replay.ts";
 import { type RiskInputs, scenariosOf } from "../risk/scenarios.ts";
-import { beats } from "../search/elite.ts";
+import { outranks } from "../search/standing.ts";
 import type { SearchSummary } from "../search/summary.ts";
 import type { Found } from "../search/task.ts";
 import { forecastDays } from "../weather/forecast.ts";
 import { basisOf } from "./basis.ts";
 import { describeChanges } from "./changes.ts";
 import { appraise, choosePlan } from "./choose.ts";
+import { creditWarnings } from "./credit.ts";
+import { crewAlternatives, spareGangWarning } from "./crew-alternatives.ts";
 import { dayOffWarning } from "./days-off.ts";
+import { gainByDecision } from "./decisions.ts";
 import { describePlan, figuresOf } from "./describe.ts";
+import { freeWaitWarning, postponedLossWarning, slidingDeadlines } from "./late-start.ts";
 import { dryThunderWarning, lookAheadOf, lostDaysOf } from "./look-ahead.ts";
 import { otherProjectWarning } from "./new-facts.ts";
 import { adaptPlan } from "./plans.ts";
 import type { Prepared } from "./prepared.ts";
 import { renamedPlan } from "./renames.ts";
+import { callInNote, fixedCountsNote, slowPlanNote, unfinishedProofNote } from "./search-notes.ts";
 import type { StoredResult } from "./stored.ts";
 import { surprisesIn } from "./surprises.ts";
-import type { PlanFigures, Result, SearchReport } from "./types.ts";
+import type { Result, SearchReport } from "./types.ts";
 
 const NO_SEARCH: SearchReport = {
   method: "none",
@@ -47,42 +53,17 @@ function searchReport({ problem, project }: Prepared, search: SearchSummary, cho
     rounds: search.searched.rounds,
     evaluations,
     seconds: elapsed,
-    provenOptimal: provenOptimal && !beats(search.elite[0]!.profit, chosen.profit),
+    provenOptimal: provenOptimal && !outranks(search.elite[0]!, chosen),
     ...(problem.keepOrder && { keepOrder: true }),
     objective: project.search.objective ?? "profit",
     profitByStart: search.profitByStart.flatMap((profit, index) =>
       profit === null ? [] : [{ start: formatDay(problem.starts[index]!), profit }],
     ),
-    convergence: trace,
+    // Plans over the credit limit may earn more than those that follow them.
+    convergence: trace
+      .filter(({ excess }) => !excess || excess === trace.at(-1)!.excess)
+      .map(({ seconds, profit }) => ({ seconds, profit })),
   };
-}
-
-function unfinishedProofNote({ method, provenOptimal, plans, searchesCallIns }: SearchSummary): string[] {
-  if (method !== "exact" || provenOptimal) return [];
-  if (searchesCallIns) return ["A proof does not cover crew starts, so this is only the best plan found."];
-  const size = plans < 1e15 ? count(plans, "plan") : "too many plans";
-  return [
-    `The proof did not finish, so this is only the best plan found. There are ${size}: allow more seconds, or make more units identical.`,
-  ];
-}
-
-function callInNote({ project, problem: { crews, activities, oneOffs } }: Prepared): string[] {
-  if (!project.search.crewStarts) return [];
-  const serves = (work: Work[], crew: number) => work.some((each) => each.crew === crew);
-  const missed = crews.flatMap(({ name }, crew) => (serves(oneOffs, crew) && !serves(activities, crew) ? name : []));
-  if (missed.length === 0 && activities.length > 0) return [];
-  const which = missed.length > 0 ? `, so none was chosen for ${listed(missed, 5)}` : "";
-  return [
-    `Crew starts apply only to the activities of units${which}. To hold a one-off task back, give it an availableFrom.`,
-  ];
-}
-
-function slowPlanNote(problem: Problem, plan: PlanFigures, baseline: PlanFigures): string[] {
-  const longer = plan.durationDays - baseline.durationDays;
-  if (problem.finance.contract.type !== "cost-plus" || longer < 0.5) return [];
-  return [
-    `This plan takes ${count(longer, "day")} longer than the baseline. A cost-plus contract pays a margin on every day, so it can favour slow plans and bad weather. Check that the client would accept it.`,
-  ];
 }
 
 const riskInputsOf = ({ project, problem, history, weather }: Prepared): RiskInputs => ({
@@ -92,8 +73,13 @@ const riskInputsOf = ({ project, problem, history, weather }: Prepared): RiskInp
   forecast: forecastDays(weather.forecast ?? []),
 });
 
-/** The result of one plan. With `heldOut`, its risk is worked out on weather that played no part in choosing it. */
-export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false): Result {
+const withCreditFirst = (result: Result): Result => ({
+  ...result,
+  warnings: [...creditWarnings(result), ...result.warnings],
+});
+
+/** With `heldOut`, the plan's risk is worked out on weather that played no part in choosing it. */
+function resultOf(prepared: Prepared, plan: Plan, heldOut: boolean): Result {
   const { project, problem, weather, warnings } = prepared;
   const scenarios = scenariosOf(riskInputsOf(prepared), heldOut ? "check" : "all");
   const { risks, unfinished } = assessPlans(problem, [plan, baselinePlan(problem)], scenarios);
@@ -104,6 +90,7 @@ export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false)
     lostDaysOf(prepared, evaluation),
     lookAheadOf(prepared, plan, details),
   ];
+  const [{ valuedAt, creditLimit }, alternatives] = [problem.finance, crewAlternatives(problem, plan)];
   const tasks = details.tasks.map((task, index) => ({
     ...idOf(task.unit, task.activity),
     ...task,
@@ -115,9 +102,12 @@ export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false)
     ...(project.currency && { currency: project.currency }),
     ...(project.progress && { statusDate: project.progress.asOf }),
     ...(isUnpriced(problem) && { unpriced: true }),
+    ...(valuedAt !== undefined && { valuedAt: formatDay(valuedAt) }),
+    ...(creditLimit !== undefined && { creditLimit }),
     ...details,
     tasks,
     baseline: figuresOf(describePlan(problem, baselinePlan(problem))),
+    ...(hasCrewOptions(problem) && { crewAlternatives: alternatives }),
     search: NO_SEARCH,
     weather,
     risk: {
@@ -133,6 +123,7 @@ export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false)
     warnings: [
       ...warnings,
       ...surprisesIn(evaluation, details),
+      ...spareGangWarning(problem, details, alternatives),
       ...dryThunderWarning(prepared, tasks),
       ...(unfinished > 0
         ? [`${count(unfinished, "scenario")} ran past 100 years. The risk figures leave those out.`]
@@ -140,6 +131,10 @@ export function evaluatedResult(prepared: Prepared, plan: Plan, heldOut = false)
     ],
   };
 }
+
+/** The result of one plan. */
+export const evaluatedResult = (prepared: Prepared, plan: Plan): Result =>
+  withCreditFirst(resultOf(prepared, plan, false));
 
 /** The result of a search that has ended. */
 export function searchedResult(prepared: Prepared, search: SearchSummary, previous?: StoredResult): Result {
@@ -149,13 +144,13 @@ export function searchedResult(prepared: Prepared, search: SearchSummary, previo
   const withCallIns =
     !project.search.crewStarts && last?.callInDays?.some(Boolean) ? appraise(inputs.problem, last) : undefined;
   const { chosen, comparison } = choosePlan(inputs, search, project.search, withCallIns);
-  const result = evaluatedResult(
-    prepared,
-    search.searchesCallIns ? { callInDays: [], ...chosen.plan } : chosen.plan,
-    project.search.objective === "p10",
-  );
-  return {
+  const plan = search.searchesCallIns ? { ...chosen.plan, callInDays: chosen.plan.callInDays ?? [] } : chosen.plan;
+  const result = resultOf(prepared, plan, project.search.objective === "p10");
+  const sliding = slidingDeadlines(problem, chosen);
+  return withCreditFirst({
     ...result,
+    ...(!result.unpriced && { gainByDecision: gainByDecision(problem, plan, result) }),
+    ...(sliding && { slidingDeadlines: sliding }),
     search: searchReport(prepared, search, chosen),
     ...(previous &&
       comparison && {
@@ -166,10 +161,13 @@ export function searchedResult(prepared: Prepared, search: SearchSummary, previo
       ...new Set(search.warnings),
       ...(previous ? otherProjectWarning(prepared, previous) : []),
       ...(previous && !comparison ? ["The last plan would now run past 100 years, so it is not kept."] : []),
+      ...freeWaitWarning(problem, search, chosen),
+      ...postponedLossWarning(problem, search, chosen),
       ...dayOffWarning(problem, search, chosen),
       ...unfinishedProofNote(search),
       ...callInNote(prepared),
+      ...fixedCountsNote(problem, search),
       ...slowPlanNote(problem, result, result.baseline),
     ],
-  };
+  });
 }

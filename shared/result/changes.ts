@@ -5,6 +5,7 @@ import { isUnpriced } from "../model/score.ts";
 import type { Comparison } from "./choose.ts";
 import { describePlan, type PlanDetails } from "./describe.ts";
 import { leastAmount } from "./gain.ts";
+import { lostOptionNote } from "./named-counts.ts";
 import { newFacts } from "./new-facts.ts";
 import { orderDifference, planDifferences } from "./plan-differences.ts";
 import { overtakenNotes } from "./plans.ts";
@@ -23,6 +24,7 @@ function forcedChanges({ problem }: Prepared, last: Partial<ResultPlan>, carried
     ...(last.start && last.start !== carried.start && !problem.progress
       ? [`${last.start} is no longer a possible start, so the last plan is taken from ${carried.start}.`]
       : []),
+    ...lostOptionNote(problem, last.crewCounts, carried.crewCounts),
     ...(last.order && orderDifference(problem, last.order, carried.order).length > 0
       ? [`The last order now breaks ${rule}, so from here on the last plan is taken with ${instead}.`]
       : []),
@@ -42,11 +44,15 @@ function effectOn(previous: StoredResult, carried: PlanDetails, hasProfit: boole
 
 function verdict(
   { project, problem }: Prepared,
-  { gain, minGain, isKept, lostWithCallIns }: Comparison,
+  { previous, gain, minGain, isKept, isOverLimit, lostWithCallIns }: Comparison,
   least: number,
 ): string[] {
   const size = (value: number) => (isUnpriced(problem) ? `${figure(value, 1)} days` : amount(value));
   const measure = project.search.objective === "p10" ? " in P10, as measured on the scenarios that chose it" : "";
+  if (isOverLimit)
+    return [
+      `${lostWithCallIns === undefined ? "The last plan" : "Without its call-in days, the last plan"} would pass the credit limit by ${amount(previous.excess!)}. A plan with a lower overdraft replaces it, and earns ${amount(Math.abs(gain))} ${gain < 0 ? "less" : "more"}${measure}.`,
+    ];
   if (lostWithCallIns !== undefined && lostWithCallIns >= least) {
     const cost = `Crew starts are off, so the last plan cannot be kept whole. Without its call-in days it loses ${size(lostWithCallIns)}.`;
     if (isKept) return [cost];

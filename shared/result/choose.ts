@@ -1,8 +1,9 @@
+import { overLimit } from "../model/cash-flow.ts";
 import { evaluatePlan, ScheduleTooLong } from "../model/evaluate.ts";
 import type { Plan, Problem } from "../model/problem.ts";
 import { assessPlans } from "../risk/replay.ts";
 import { type RiskInputs, scenariosOf } from "../risk/scenarios.ts";
-import { beats } from "../search/elite.ts";
+import { beats, leadInCredit, outranks } from "../search/standing.ts";
 import type { SearchSummary } from "../search/summary.ts";
 import type { Found } from "../search/task.ts";
 import { breakTies } from "../search/ties.ts";
@@ -19,6 +20,8 @@ export interface Comparison {
   gain: number;
   minGain: number;
   isKept: boolean;
+  /** It is replaced for its overdraft, whatever the gain. */
+  isOverLimit: boolean;
   /** What its call-in days were worth, if crew starts have been switched off. */
   lostWithCallIns?: number;
 }
@@ -28,7 +31,8 @@ const DEFAULT_MIN_GAIN_SHARE = 0.001;
 /** Undefined for a plan that has come to run past the limit. */
 export function appraise(problem: Problem, plan: Plan): Found | undefined {
   try {
-    return { plan, profit: evaluatePlan(problem, plan).profit };
+    const { profit, peakOverdraft } = evaluatePlan(problem, plan);
+    return { plan, profit, excess: overLimit(problem.finance, peakOverdraft) };
   } catch (error) {
     if (error instanceof ScheduleTooLong) return undefined;
     throw error;
@@ -37,6 +41,7 @@ export function appraise(problem: Problem, plan: Plan): Found | undefined {
 
 /**
  * The plan to publish: the best by the objective, unless it gains too little over the previous one to be worth the upheaval.
+ * A credit limit comes before both.
  * @param withCallIns The previous plan with its call-in days, if the search was to do without any.
  */
 export function choosePlan(
@@ -46,12 +51,9 @@ export function choosePlan(
   withCallIns?: Found,
 ): { chosen: Found; comparison?: Comparison } {
   const [first, ...others] = elite as [Found, ...Found[]];
-  const isNew = !previous || beats(first.profit, previous.profit);
+  const isNew = !previous || outranks(first, previous);
   const found = [isNew ? breakTies(inputs.problem, first) : first, ...others, baseline];
-  const candidates = [
-    ...(previous ? [previous] : []),
-    ...found.filter(({ profit }) => !beats(baseline.profit, profit)),
-  ];
+  const candidates = [...(previous ? [previous] : []), ...found.filter((each) => !outranks(baseline, each))];
   const scored = withCallIns ? [...candidates, withCallIns] : candidates;
   const scores =
     policy.objective === "p10"
@@ -62,13 +64,18 @@ export function choosePlan(
         ).risks.map(({ profit }) => profit.p10)
       : scored.map(({ profit }) => profit);
   const scoreOf = (each: Found) => scores[scored.indexOf(each)]!;
-  const best = candidates.reduce((leader, each) => (beats(scoreOf(each), scoreOf(leader)) ? each : leader));
+  const best = candidates.reduce((leader, each) => {
+    const lead = leadInCredit(each, leader);
+    return lead > 0 || (lead === 0 && beats(scoreOf(each), scoreOf(leader))) ? each : leader;
+  });
   if (!previous) return { chosen: best };
   const gain = scoreOf(best) - scoreOf(previous);
   const minGain = policy.minGain ?? DEFAULT_MIN_GAIN_SHARE * Math.abs(previous.profit);
   const lostWithCallIns = withCallIns && scoreOf(withCallIns) - scoreOf(previous);
+  const isOverLimit = leadInCredit(best, previous) > 0;
+  const isKept = !isOverLimit && gain <= minGain;
   return {
-    chosen: gain <= minGain ? previous : best,
-    comparison: { previous, gain, minGain, isKept: gain <= minGain, lostWithCallIns },
+    chosen: isKept ? previous : best,
+    comparison: { previous, gain, minGain, isKept, isOverLimit, lostWithCallIns },
   };
 }

@@ -3,7 +3,7 @@ import { workdayTest } from "../model/calendar.ts";
 import { type Day, formatDay } from "../model/dates.ts";
 import type { Problem } from "../model/problem.ts";
 import { isUnpriced } from "../model/score.ts";
-import { beats } from "../search/elite.ts";
+import { outranks } from "../search/standing.ts";
 import type { SearchSummary } from "../search/summary.ts";
 import type { Found } from "../search/task.ts";
 import { appraise } from "./choose.ts";
@@ -41,10 +41,10 @@ export function dayOffWarning(problem: Problem, { elite }: SearchSummary, chosen
   const own = tried.find(({ start }) => start === chosen.plan.start);
   if (!own) return [];
   // A plan that was kept, or chosen for bad years, is not the most profitable for other reasons.
-  const isBest = !beats(elite[0]!.profit, chosen.profit);
-  const best = isBest ? tried.reduce((leader, each) => (beats(each.profit, leader.profit) ? each : leader), own) : own;
+  const isBest = !outranks(elite[0]!, chosen);
+  const best = isBest ? tried.reduce((leader, each) => (outranks(each, leader) ? each : leader), own) : own;
   const dayOff = best.daysOff > 0 ? best : own;
-  if (dayOff.daysOff === 0 || (best === own && !beats(own.profit, chosen.profit))) return [];
+  if (dayOff.daysOff === 0 || (best === own && !outranks(own, chosen))) return [];
   const fact = `The candidate start ${formatDay(dayOff.start)} is a day off, so overheads run for ${count(dayOff.daysOff, "day")} before work can begin.`;
   const outcome =
     dayOff === best

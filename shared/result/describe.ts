@@ -6,9 +6,17 @@ import type { Plan, Problem } from "../model/problem.ts";
 import type { Schedule } from "../model/schedule.ts";
 import { NONE, type Task } from "../model/task.ts";
 import { namePlan } from "./plans.ts";
-import type { PlanFigures, Result, ResultCompletion, ResultMove, ResultTask, Totals } from "./types.ts";
+import type {
+  PlanFigures,
+  Result,
+  ResultCompletion,
+  ResultMove,
+  ResultStandDown,
+  ResultTask,
+  Totals,
+} from "./types.ts";
 
-export type PlanDetails = PlanFigures & Pick<Result, "tasks" | "units" | "milestones" | "cashFlow">;
+export type PlanDetails = PlanFigures & Pick<Result, "tasks" | "units" | "milestones" | "cashFlow" | "standDowns">;
 
 const TOTALS = ["direct", "indirect", "late", "idle", "moves", "income", "discounting", "financing"] as const;
 
@@ -84,9 +92,25 @@ function describeTasks(
   });
 }
 
+function describeStandDowns(
+  { standDowns, schedule }: Evaluation,
+  dates: ReturnType<typeof datesFrom>,
+): ResultStandDown[] {
+  return standDowns
+    .toSorted((a, b) => a.from - b.from)
+    .map(({ gang, from, to, idleCost }) => ({
+      crewName: gang.crew.name,
+      crew: schedule.gangs[schedule.problem.crews.indexOf(gang.crew)]!.indexOf(gang) + 1,
+      lastDate: dates.lastDate(from),
+      returnDate: dates.firstDate(to),
+      cost: gang.crew.standDownCost!,
+      idleCost,
+    }));
+}
+
 /** Puts a plan in a planner's terms: names and dates. */
 export function describePlan(problem: Problem, plan: Plan, evaluation = evaluatePlan(problem, plan)): PlanDetails {
-  const { profit, durationDays, units, milestones, periods, schedule } = evaluation;
+  const { profit, peakOverdraft, standDowns, durationDays, units, milestones, periods, schedule } = evaluation;
   const dates = datesFrom(plan);
   const heldBack = new Set(evaluation.tasks.flatMap(({ isHeldBack, activity }) => (isHeldBack ? activity : [])));
   const totals = Object.fromEntries(TOTALS.map((key) => [key, sum(periods.map((period) => period[key]))]));
@@ -100,6 +124,7 @@ export function describePlan(problem: Problem, plan: Plan, evaluation = evaluate
     durationDays,
     finishDate: [...new Set(tasks.map(({ finishDate }) => finishDate))].sort().at(-1)!,
     totals: totals as Record<keyof Totals, number>,
+    peakOverdraft,
     tasks,
     units: plan.order.map((unit) => {
       const { id, area, position } = problem.units[unit]!;
@@ -115,9 +140,10 @@ export function describePlan(problem: Problem, plan: Plan, evaluation = evaluate
       endDate: dates.lastDate(schedule.timeline.periods.end(index + 1)),
       ...period,
     })),
+    ...(standDowns.length > 0 && { standDowns: describeStandDowns(evaluation, dates) }),
   };
 }
 
-export function figuresOf({ plan, profit, durationDays, finishDate, totals }: PlanFigures): PlanFigures {
-  return { plan, profit, durationDays, finishDate, totals };
+export function figuresOf({ plan, profit, durationDays, finishDate, totals, peakOverdraft }: PlanFigures): PlanFigures {
+  return { plan, profit, durationDays, finishDate, totals, peakOverdraft };
 }

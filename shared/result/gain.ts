@@ -1,4 +1,4 @@
-import type { Result, Totals } from "./types.ts";
+import type { GainByDecision, Result, Totals } from "./types.ts";
 
 export const TOTAL_LABELS: Record<keyof Totals, string> = {
   income: "Income",
@@ -38,3 +38,12 @@ export function gainLines({ totals, baseline }: Pick<Result, "totals" | "baselin
 /** Less than this is not worth a word: half a unit of money, or a millionth of a project whose amounts are in millions. */
 export const leastAmount = ({ totals }: Pick<Result, "totals">): number =>
   Math.min(0.5, 1e-6 * (1 + totals.income + totals.direct));
+
+const DECISION_LABELS = { callIns: "Call-ins", crewCounts: "Crew counts", start: "Start", order: "Order" } as const;
+
+/** The decisions that make a difference, in the sequence in which they are counted. */
+export function decisionLines(result: Result): { label: string; gain: number }[] {
+  return Object.entries(DECISION_LABELS)
+    .map(([key, label]) => ({ label, gain: result.gainByDecision?.[key as keyof GainByDecision] ?? 0 }))
+    .filter(({ gain }) => Math.abs(gain) >= leastAmount(result));
+}

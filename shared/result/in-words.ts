@@ -1,11 +1,17 @@
 // Sentences that the terminal and the report share.
-import { count, figure } from "../basics/words.ts";
+import { amount, count, figure } from "../basics/words.ts";
 import { EPSILON } from "../model/numbers.ts";
+import { leastAmount } from "./gain.ts";
 import type { Result, Risk } from "./types.ts";
 
 /** What a proof covers, and what it does not. */
-function proofInWords({ search, plan, tasks, weather }: Result): string {
-  const choice = search.keepOrder ? "start for the listed order" : plan.order.length > 1 ? "start and order" : "start";
+function proofInWords({ search, plan, tasks, weather, crewAlternatives }: Result): string {
+  const chosen = [
+    "start",
+    ...(!search.keepOrder && plan.order.length > 1 ? ["order"] : []),
+    ...(crewAlternatives ? ["choice of gangs"] : []),
+  ];
+  const choice = `${chosen.join(", ").replace(/, (?=[^,]*$)/, " and ")}${search.keepOrder ? " for the listed order" : ""}`;
   const takesUnitsInTurn =
     plan.order.length > 1 &&
     weather.productivity.length > 1 &&
@@ -21,6 +27,13 @@ function proofInWords({ search, plan, tasks, weather }: Result): string {
 export function daysSavedInWords({ durationDays, baseline }: Result): string {
   const saved = Math.ceil(baseline.durationDays - EPSILON) - Math.ceil(durationDays - EPSILON);
   return saved === 0 ? "as long as" : `${count(Math.abs(saved), "day")} ${saved > 0 ? "shorter" : "longer"} than`;
+}
+
+export function slidingDeadlinesInWords(result: Result): string | undefined {
+  if (!result.slidingDeadlines) return undefined;
+  const { count: deadlines, days, worth } = result.slidingDeadlines;
+  const effect = worth >= leastAmount(result) ? `, which accounts for ${amount(worth)} of the profit` : "";
+  return `${count(deadlines, "deadline")} given in days ${deadlines > 1 ? "slide" : "slides"} ${count(days, "day")} with the later start${effect}. If the contract fixes a date, give the date.`;
 }
 
 export function searchInWords(result: Result): string {

@@ -5,6 +5,7 @@ import { countBelow, dayAt } from "../model/numbers.ts";
 import type { Problem } from "../model/problem.ts";
 import { begunActivities } from "../model/progress.ts";
 import type { PlanDetails } from "./describe.ts";
+import { crewCountDifferences } from "./named-counts.ts";
 import type { ResultPlan } from "./types.ts";
 
 /** The fewest units that have to move to turn one order into another: those outside the longest run that they share. */
@@ -66,6 +67,7 @@ export function planDifferences(problem: Problem, before: Partial<ResultPlan>, n
       ? []
       : [`The start moves from ${before.start ?? "the earliest"} to ${start}.`]),
     ...orderDifference(problem, before.order, order),
+    ...crewCountDifferences(problem, before.crewCounts, now.plan.crewCounts),
     ...callInDifferences(problem, before, now),
   ];
 }

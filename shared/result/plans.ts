@@ -3,26 +3,32 @@ import { InputError, refuse } from "../basics/errors.ts";
 import { listed, quoted, suggest } from "../basics/words.ts";
 import { formatPath, parseWith } from "../input/findings.ts";
 import { date, days, label } from "../input/values.ts";
+import { nearestCrewCounts } from "../model/crew-counts.ts";
 import { day, formatDay } from "../model/dates.ts";
 import type { Plan, Problem } from "../model/problem.ts";
 import { baselinePlan, begunActivities, obeysAfter } from "../model/progress.ts";
+import { gangCount } from "../project/network-schema.ts";
 import { Orders } from "../search/orders.ts";
+import { countsByCrew, moreOnSiteNote, nameCrewCounts, resolveCrewCounts } from "./named-counts.ts";
 import type { ResultPlan } from "./types.ts";
 
 export const planSchema = z.strictObject({
   start: date.optional(),
   order: z.array(label).optional(),
   crewStarts: z.record(z.string(), days).optional(),
+  crewCounts: z.record(z.string(), gangCount).optional(),
 });
 
 export function namePlan(problem: Problem, plan: Plan): ResultPlan {
   const delays = plan.callInDays?.flatMap((day, activity) =>
     day > 0 ? [[problem.activities[activity]!.name, day]] : [],
   );
+  const crewCounts = nameCrewCounts(problem, plan);
   return {
     start: formatDay(plan.start),
     order: plan.order.map((unit) => problem.units[unit]!.id),
     ...(delays && { crewStarts: Object.fromEntries(delays) }),
+    ...(crewCounts && { crewCounts }),
   };
 }
 
@@ -70,7 +76,10 @@ function resolveCrewStarts(problem: Problem, { start, crewStarts }: Partial<Resu
 }
 
 /** For what progress has overtaken in a plan. */
-export function overtakenNotes(problem: Problem, { start, crewStarts = {} }: Partial<ResultPlan>): string[] {
+export function overtakenNotes(
+  problem: Problem,
+  { start, crewStarts = {}, crewCounts }: Partial<ResultPlan>,
+): string[] {
   if (!problem.progress) return [];
   const started = formatDay(problem.starts[0]!);
   const onSite = [...begunActivities(problem)]
@@ -84,6 +93,7 @@ export function overtakenNotes(problem: Problem, { start, crewStarts = {} }: Par
     ...(onSite.length > 0
       ? [`Work has begun on ${listed(onSite, 5)}, so no call-in day applies to that any more.`]
       : []),
+    ...moreOnSiteNote(problem, crewCounts),
   ];
 }
 
@@ -103,12 +113,13 @@ export function resolvePlan(problem: Problem, given: Partial<ResultPlan>, where:
     refuse(`${where} crewStarts`, `There is no activity ${quoted(unknown)}. ${suggest(unknown, names)}`);
   return {
     callInDays: resolveCrewStarts(problem, given),
+    crewCounts: given.crewCounts && resolveCrewCounts(problem, given.crewCounts, `${where} crewCounts`),
     start: given.start === undefined || problem.progress ? baseline.start : day(given.start),
     order: given.order ? resolveOrder(problem, given.order, where) : baseline.order,
   };
 }
 
-/** An earlier plan, as near as the facts now allow: new units come last, and a lost start moves to the next. */
+/** An earlier plan, as near as the facts now allow: new units come last, and a lost start or crew count moves to the next. */
 export function adaptPlan(problem: Problem, earlier: Partial<ResultPlan>): Plan {
   const rank = new Map(earlier.order?.map((id, position) => [id, position]));
   const position = (unit: number) => rank.get(problem.units[unit]!.id) ?? earlier.order?.length ?? 0;
@@ -118,5 +129,6 @@ export function adaptPlan(problem: Problem, earlier: Partial<ResultPlan>): Plan 
     start: problem.starts.find((start) => start >= wanted) ?? problem.starts.at(-1)!,
     order: !problem.keepOrder && obeysAfter(problem, order) ? order : new Orders(problem).repaired(order),
     callInDays: resolveCrewStarts(problem, earlier),
+    crewCounts: nearestCrewCounts(problem, countsByCrew(problem, earlier.crewCounts)),
   };
 }

@@ -61,12 +61,19 @@ export function nameChanges(
 
 /** An earlier result's plan, in today's names. */
 export function renamedPlan(problem: Problem, previous: StoredResult): StoredResult["plan"] {
-  const [{ units, activities }, { start, order, crewStarts }] = [nameChanges(problem, previous), previous.plan];
+  const [{ units, activities }, { start, order, crewStarts, crewCounts }] = [
+    nameChanges(problem, previous),
+    previous.plan,
+  ];
+  const renamed = (byActivity: Record<string, number> | undefined) =>
+    byActivity &&
+    Object.fromEntries(
+      Object.entries(byActivity).map(([name, value]) => [activities.renamed.get(name) ?? name, value]),
+    );
   return {
     start,
     order: order?.map((id) => units.renamed.get(id) ?? id),
-    crewStarts:
-      crewStarts &&
-      Object.fromEntries(Object.entries(crewStarts).map(([name, day]) => [activities.renamed.get(name) ?? name, day])),
+    crewStarts: renamed(crewStarts),
+    crewCounts: renamed(crewCounts),
   };
 }

@@ -11,6 +11,8 @@ export interface ResultPlan {
   order: string[];
   /** By activity name, the day before which its crews do not start. Only delays that change something are listed. */
   crewStarts?: Record<string, number>;
+  /** By the name of an activity or a crew, its number of gangs. Only those that are a choice, or not the baseline's, are listed. */
+  crewCounts?: Record<string, number>;
 }
 
 /** Income less all the others is the profit. Those before `discounting` are undiscounted. */
@@ -72,12 +74,51 @@ export interface ResultCompletion {
   daysLate: number;
 }
 
-/** What arises in a billing period, before any lag, and the balance after it. */
+/** What arises in a billing period, before any lag; the payments made in it; and the balance after it. */
 export interface ResultPeriod extends Totals {
   period: number;
   startDate: string;
   endDate: string;
+  /** These two are undiscounted, and without interest. */
+  received: number;
+  paid: number;
+  /** The retention that the client holds when it ends. */
+  retained: number;
   balance: number;
+}
+
+/** A gap between two tasks for which a gang is sent home. */
+export interface ResultStandDown {
+  /** The name of its activity or crew. */
+  crewName: string;
+  /** Which gang, from 1. */
+  crew: number;
+  /** Its last day of work, and the day on which it is back at work. */
+  lastDate: string;
+  returnDate: string;
+  cost: number;
+  /** What keeping it on site would cost. */
+  idleCost: number;
+}
+
+/** The parts of the gain over the baseline. Each is what its decision adds to those before it. */
+export type GainByDecision = Record<"callIns" | "crewCounts" | "start" | "order", number>;
+
+/** The deadlines that are given in days, and so move with a start that is later than the baseline's. */
+export interface SlidingDeadlines {
+  count: number;
+  days: number;
+  /** The part of the profit that comes from their moving. */
+  worth: number;
+}
+
+/** The same start, order and call-ins with another number of gangs in one crew. */
+export interface CrewAlternative {
+  crewName: string;
+  gangs: number;
+  /** Null if it cannot be: with no gang, with fewer than have been on site, or past 100 years. */
+  oneFewer: Pick<PlanFigures, "profit" | "durationDays" | "peakOverdraft"> | null;
+  oneMore: CrewAlternative["oneFewer"];
 }
 
 export interface PlanFigures {
@@ -86,6 +127,8 @@ export interface PlanFigures {
   durationDays: number;
   finishDate: string;
   totals: Totals;
+  /** The lowest balance, negated, or 0. */
+  peakOverdraft: number;
 }
 
 export interface SearchReport {
@@ -98,12 +141,12 @@ export interface SearchReport {
   rounds: number;
   evaluations: number;
   seconds: number;
-  /** No other start and order earns more under the placing rules. Another kind of schedule may. */
+  /** No other start, order and choice of crew counts earns more under the placing rules. Another kind of schedule may. */
   provenOptimal: boolean;
   /** Only if the order was not the search's to choose. */
   keepOrder?: true;
   objective: "profit" | "p10";
-  /** The best profit found from each candidate start that the search tried. */
+  /** The best profit found from each candidate start that the search tried, within any credit limit. */
   profitByStart: { start: string; profit: number }[];
   /** The best profit so far, over time. */
   convergence: { seconds: number; profit: number }[];
@@ -172,13 +215,23 @@ export interface Result extends PlanFigures {
   statusDate?: string;
   /** Only without a contract. The shortest plan is then the best, and the profits under `search` are minus its days. */
   unpriced?: true;
+  /** Only under `valuation: npv`: the date to which every profit is discounted. */
+  valuedAt?: string;
+  creditLimit?: number;
   tasks: ResultTask[];
   /** In the plan's order. */
   units: (ResultCompletion & { id: string; area?: string; position?: Position })[];
   milestones: (ResultCompletion & { unitsComplete: number })[];
   cashFlow: ResultPeriod[];
-  /** The listed order from the earliest start. */
+  /** Only if there are any. */
+  standDowns?: ResultStandDown[];
+  /** The listed order from the earliest start. With progress, the units that have begun come first. */
   baseline: PlanFigures;
+  /** Only from a search, and with a contract. */
+  gainByDecision?: GainByDecision;
+  slidingDeadlines?: SlidingDeadlines;
+  /** Only with `crewOptions`. */
+  crewAlternatives?: CrewAlternative[];
   search: SearchReport;
   weather: ProjectWeather;
   risk: Risk;

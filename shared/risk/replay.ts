@@ -1,3 +1,4 @@
+import { overLimit } from "../model/cash-flow.ts";
 import { type Evaluation, evaluatePlan, ScheduleTooLong } from "../model/evaluate.ts";
 import { range } from "../model/numbers.ts";
 import type { Plan, Problem } from "../model/problem.ts";
@@ -6,7 +7,7 @@ import { Timeline } from "../model/timeline.ts";
 import type { Scenario, ScenarioSet } from "./scenarios.ts";
 import type { Percentiles, PlanRisk } from "./types.ts";
 
-type Replay = Pick<Evaluation, "profit" | "durationDays"> & { isLate: boolean[] };
+type Replay = Pick<Evaluation, "profit" | "peakOverdraft" | "durationDays"> & { isLate: boolean[] };
 
 /** Between the two nearest values, as a spreadsheet's PERCENTILE does. */
 function percentile(sorted: number[], share: number): number {
@@ -22,12 +23,17 @@ const percentiles = (sorted: number[]): Percentiles => ({
   p90: percentile(sorted, 0.9),
 });
 
-function replayOf({ profit, durationDays, units, milestones, oneOffs }: Evaluation): Replay {
-  return { profit, durationDays, isLate: [...units, ...milestones, ...oneOffs].map(({ daysLate }) => daysLate > 0) };
+function replayOf({ profit, peakOverdraft, durationDays, units, milestones, oneOffs }: Evaluation): Replay {
+  return {
+    profit,
+    peakOverdraft,
+    durationDays,
+    isLate: [...units, ...milestones, ...oneOffs].map(({ daysLate }) => daysLate > 0),
+  };
 }
 
 /**
- * Returns a function that replays a plan: its order and crew starts stay as they are, and each day is worked in full
+ * Returns a function that replays a plan: its order, crew counts and crew starts stay as they are, and each day is worked in full
  * or not at all. A replay is undefined past 100 years.
  */
 export function replayer(problem: Problem, plan: Plan): (scenario: Scenario) => Replay | undefined {
@@ -57,6 +63,9 @@ function summarize(problem: Problem, replays: Replay[]): PlanRisk {
     profit: percentiles(profits),
     durationDays: percentiles(ascending(replays.map(({ durationDays }) => durationDays))),
     chanceOfLoss: chance(({ profit }) => profit < 0),
+    ...(problem.finance.creditLimit !== undefined && {
+      chanceOverCreditLimit: chance(({ peakOverdraft }) => overLimit(problem.finance, peakOverdraft) > 0),
+    }),
     deadlines: dues.flatMap((due, index) =>
       due ? [{ ...due, chanceOfMissing: chance(({ isLate }) => isLate[index]) }] : [],
     ),

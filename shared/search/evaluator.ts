@@ -1,9 +1,12 @@
 import type { Plan, Problem } from "../model/problem.ts";
+import type { Standing } from "./standing.ts";
 
 /** A plan without its start date. */
 export interface Solution {
   order: ArrayLike<number>;
   callInDays?: ArrayLike<number>;
+  /** Without these, an evaluator keeps the ones that it has. */
+  crewCounts?: number[];
 }
 
 /**
@@ -17,6 +20,12 @@ export interface Evaluator {
   readonly startIndex: number;
   readonly order: Int32Array;
   readonly callInDays: Float64Array;
+  /** Undefined while they are the baseline's, and no choice. */
+  readonly crewCounts: number[] | undefined;
+  /** By how much it passes the credit limit. */
+  readonly excess: number;
+  /** What the gain of a trial charges for each unit of that. */
+  creditPrice: number;
   /** What the current plan is worth. After `adopt`, and until `settle`, this may be above its profit. */
   readonly value: number;
   /** Plans worked out or estimated. */
@@ -41,18 +50,29 @@ export interface Evaluator {
   estimate?(from: number, first: number, last: number, isSwap: boolean): Float64Array;
 }
 
-export function planOf({ problem, startIndex, order, callInDays, searchesCallIns }: Evaluator): Plan {
+export function planOf({ problem, startIndex, order, callInDays, crewCounts, searchesCallIns }: Evaluator): Plan {
   return {
     start: problem.starts[startIndex]!,
     order: Array.from(order),
     ...(searchesCallIns && { callInDays: Array.from(callInDays) }),
+    ...(crewCounts && { crewCounts }),
   };
+}
+
+export const currentStanding = (evaluator: Evaluator): Standing => ({
+  profit: evaluator.settle(),
+  excess: evaluator.excess,
+});
+
+/** Makes a plan the current one, and says how it stands. */
+export function standingOf(evaluator: Evaluator, startIndex: number, solution: Solution): Standing {
+  return { profit: evaluator.load(startIndex, solution), excess: evaluator.excess };
 }
 
 /** What a proof calls back. */
 export interface ProofHost {
   /** In `order`, a unit may stand for another that is identical. */
-  foundBetter(profit: number, order: ArrayLike<number>): void;
+  foundBetter(standing: Standing, order: ArrayLike<number>): void;
   mustStop(): boolean;
 }
 
@@ -60,8 +80,8 @@ export interface ProofHost {
 export interface Prover {
   /** Units placed so far: the measure of its effort. */
   readonly placements: number;
-  /** Turns to a start date. `order` is a good one from it. */
-  prepare(startIndex: number, order: number[]): void;
+  /** Turns to a start date and a solution's crew counts. Its order is a good one. */
+  prepare(startIndex: number, solution: Solution): void;
   /** Reports each better plan whose free units begin with these kinds. False if it was stopped. */
-  explore(prefix: number[], toBeat: number): boolean;
+  explore(prefix: number[], toBeat: Standing): boolean;
 }

@@ -1,9 +1,12 @@
+import { overLimit } from "../model/cash-flow.ts";
+import { nearestCrewCounts } from "../model/crew-counts.ts";
 import { taskNumber } from "../model/network.ts";
 import type { Problem } from "../model/problem.ts";
 import { Schedule } from "../model/schedule.ts";
 import { Timeline } from "../model/timeline.ts";
 import { Valuation } from "../model/valuation.ts";
 import type { Evaluator, Solution } from "./evaluator.ts";
+import { gainFrom } from "./standing.ts";
 
 /** The model itself, as a search sees it. It takes every project. */
 export class PlainEvaluator implements Evaluator {
@@ -16,10 +19,13 @@ export class PlainEvaluator implements Evaluator {
   readonly #timelines: Timeline[];
   readonly #schedule: Schedule;
   readonly #valuation: Valuation;
+  crewCounts: number[] | undefined;
   startIndex = 0;
   value = 0;
+  excess = 0;
+  creditPrice = 0;
   evaluations = 0;
-  #trialValue = 0;
+  #tried = { profit: 0, excess: 0 };
 
   constructor(problem: Problem, searchesCallIns = false) {
     this.problem = problem;
@@ -30,10 +36,13 @@ export class PlainEvaluator implements Evaluator {
     this.#trialCallIns = this.callInDays.slice();
     this.#timelines = problem.starts.map((start) => new Timeline(problem, start));
     this.#schedule = new Schedule(problem, this.#timelines[0]!);
+    this.crewCounts = nearestCrewCounts(problem);
     this.#valuation = new Valuation(this.#schedule);
   }
 
-  load(startIndex: number, { order, callInDays }: Solution): number {
+  load(startIndex: number, { order, callInDays, crewCounts = this.crewCounts }: Solution): number {
+    if (crewCounts) this.#schedule.hire(crewCounts);
+    this.crewCounts = crewCounts;
     if (startIndex !== this.startIndex) this.#schedule.restart(this.#timelines[startIndex]!);
     this.startIndex = startIndex;
     this.trial.set(order);
@@ -65,7 +74,7 @@ export class PlainEvaluator implements Evaluator {
   adopt(): void {
     this.order.set(this.trial);
     this.callInDays.set(this.#trialCallIns);
-    this.value = this.#trialValue;
+    ({ profit: this.value, excess: this.excess } = this.#tried);
   }
 
   settle(): number {
@@ -82,7 +91,8 @@ export class PlainEvaluator implements Evaluator {
     this.evaluations++;
     this.#schedule.callIn(this.#trialCallIns);
     this.#schedule.follow(this.trial);
-    this.#trialValue = this.#valuation.profit();
-    return this.#trialValue - this.value;
+    const profit = this.#valuation.profit();
+    this.#tried = { profit, excess: overLimit(this.problem.finance, this.#valuation.peakOverdraft) };
+    return gainFrom({ profit: this.value, excess: this.excess }, this.#tried, this.creditPrice);
   }
 }

@@ -2,6 +2,7 @@ import type { Found, Method, Outcome } from "./task.ts";
 
 /** The plans to beat. A result is never worse than either. */
 export interface Known {
+  /** With crew counts that the search may choose. */
   baseline: Found;
   /** The last published plan, under today's facts. */
   previous?: Found;

@@ -1,12 +1,11 @@
 import type { Plan } from "../model/problem.ts";
+import type { Standing } from "./standing.ts";
 
 export const METHODS = ["auto", "tabu", "exact", "paper-tabu", "annealing", "climbing", "random"] as const;
 export type Method = (typeof METHODS)[number];
 
-/** A plan and its profit. */
-export interface Found {
+export interface Found extends Standing {
   plan: Plan;
-  profit: number;
 }
 
 /** A part of a proof. */
@@ -37,10 +36,10 @@ export interface SearchTask {
 export interface Outcome {
   /** Good distinct plans, the best first. */
   best: Found[];
-  /** The best profit seen from each candidate start. */
+  /** The best profit seen from each candidate start, within any credit limit. */
   profitByStart: (number | null)[];
-  /** Each new best profit, and when it was found. */
-  trace: { seconds: number; profit: number }[];
+  /** Each new best, and when it was found. */
+  trace: (Standing & { seconds: number })[];
   evaluations: number;
   seconds: number;
   /** The time limit ended it before its iterations were done. */

@@ -1,8 +1,9 @@
 import { range } from "../model/numbers.ts";
 import { type Problem, taskCount } from "../model/problem.ts";
-import { beats } from "./elite.ts";
+import { standingOf } from "./evaluator.ts";
 import { Orders } from "./orders.ts";
 import { PlainEvaluator } from "./plain-evaluator.ts";
+import { outranks, type Standing } from "./standing.ts";
 import type { Found } from "./task.ts";
 
 /** Tasks to place in all: about a quarter of a second. */
@@ -20,12 +21,13 @@ function inversions(order: number[]): number {
 class TieBreak {
   /** Each unit stands here as its place in the baseline. */
   order: number[];
-  profit: number;
+  standing: Standing;
   startIndex: number;
+  crewCounts: number[] | undefined;
   readonly #evaluator: PlainEvaluator;
   readonly #orders: Orders;
   readonly #callInDays: number[] | undefined;
-  readonly #least: number;
+  readonly #least: Standing;
   #trialsLeft: number;
 
   constructor(problem: Problem, { plan }: Found) {
@@ -35,7 +37,8 @@ class TieBreak {
     this.#trialsLeft = Math.max(20, EFFORT / (taskCount(problem) + 20));
     this.order = this.#placesOf(plan.order);
     this.startIndex = problem.starts.indexOf(plan.start);
-    this.profit = this.#least = this.#evaluator.load(this.startIndex, plan);
+    this.crewCounts = plan.crewCounts;
+    this.standing = this.#least = standingOf(this.#evaluator, this.startIndex, plan);
   }
 
   get units(): number[] {
@@ -44,6 +47,7 @@ class TieBreak {
 
   run(): void {
     const orders = this.#orders;
+    this.#hireFewer();
     range(this.startIndex).some((startIndex) => this.#takes(this.order, startIndex));
     if (orders.free < 2 || this.#takes(range(this.order.length))) return;
     // A route often earns the same in both directions.
@@ -55,6 +59,15 @@ class TieBreak {
     for (const units of orders.beginningWith([])) {
       const order = this.#placesOf(units);
       if (inversions(order) < inversions(this.order)) this.#takes(order);
+    }
+  }
+
+  #hireFewer(): void {
+    for (const [crew, { options = [] }] of this.#evaluator.problem.crews.entries()) {
+      const counts = this.crewCounts!;
+      options.some(
+        (gangs) => gangs < counts[crew]! && this.#takes(this.order, this.startIndex, counts.with(crew, gangs)),
+      );
     }
   }
 
@@ -100,24 +113,30 @@ class TieBreak {
     return this.order !== before;
   }
 
-  #takes(order: number[], startIndex = this.startIndex): boolean {
-    if (startIndex === this.startIndex && order.every((unit, position) => unit === this.order[position])) return true;
+  #takes(order: number[], startIndex = this.startIndex, crewCounts = this.crewCounts): boolean {
+    const isSameSetting = startIndex === this.startIndex && crewCounts === this.crewCounts;
+    if (isSameSetting && order.every((unit, position) => unit === this.order[position])) return true;
     const units = this.#unitsAt(order);
     if (this.#trialsLeft-- <= 0 || !this.#orders.allows(units, 0, order.length - 1)) return false;
-    const profit = this.#evaluator.load(startIndex, { order: units, callInDays: this.#callInDays });
-    if (beats(this.#least, profit)) return false;
-    [this.order, this.profit, this.startIndex] = [order, profit, startIndex];
+    const standing = standingOf(this.#evaluator, startIndex, {
+      order: units,
+      callInDays: this.#callInDays,
+      crewCounts,
+    });
+    if (outranks(this.#least, standing)) return false;
+    [this.order, this.standing, this.startIndex, this.crewCounts] = [order, standing, startIndex, crewCounts];
     return true;
   }
 }
 
 /**
- * Among plans that earn the same, the one that starts first and is nearest the baseline's order: with the fewest pairs of
+ * Among plans that earn the same, the one that hires the fewest gangs, starts first and is nearest the baseline's order: with the fewest pairs of
  * units turned round. That is sure for up to about seven units, and otherwise as near as simple changes get.
  */
 export function breakTies(problem: Problem, found: Found): Found {
   const tieBreak = new TieBreak(problem, found);
   tieBreak.run();
-  const plan = { ...found.plan, start: problem.starts[tieBreak.startIndex]!, order: tieBreak.units };
-  return { plan, profit: Math.max(found.profit, tieBreak.profit) };
+  const { startIndex, units, crewCounts, standing } = tieBreak;
+  const plan = { ...found.plan, start: problem.starts[startIndex]!, order: units, ...(crewCounts && { crewCounts }) };
+  return { ...found, plan, profit: Math.max(found.profit, standing.profit) };
 }

@@ -10,6 +10,7 @@ const BENCHMARKS = [
   "routes",
   "network-size",
   "evaluator",
+  "valuation",
   "large",
   "restarts",
   "crew-starts",

@@ -235,3 +235,23 @@ test("a network runs in the pipeline, with crew starts, as it does on a laptop, 
   await stack.upload("fence.json", quickProject({ activities: undefined, units: undefined, tasks }));
   expect((await stack.result("fence")).finishDate).toBe("2027-03-03");
 });
+
+test("restarts in Lambdas choose the gangs within a credit limit, and the result splits its gain", async () => {
+  const stack = await cloud();
+  const project = quickProject({
+    activities: [
+      { name: "Walls", crewOptions: [1, 2] },
+      { name: "Roof", idleCostPerDay: 1 },
+    ],
+    finance: {
+      indirectCostPerDay: 10,
+      valuation: "npv",
+      creditLimit: 1e6,
+      contract: { type: "fixed-price", price: 1e4 },
+    },
+    search: { iterations: 200, restarts: 2, crewStarts: true },
+  });
+  await stack.upload("gangs.json", project);
+  const { plan, gainByDecision } = await stack.result("gangs");
+  expect([plan.crewCounts, gainByDecision.crewCounts > 0]).toEqual([{ Walls: 2 }, true]);
+});

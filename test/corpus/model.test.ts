@@ -18,27 +18,31 @@ function figures({ profit, durationDays, totals }) {
 
 const cases = (stem, count) => range(count).map((index) => `${stem}-${String(index + 1).padStart(2, "0")}`);
 
-describe.each([...cases("cases/mixed", 30), ...cases("network-cases/network", 40)])("%s", (name) => {
-  const { evaluated, optimum } = corpusJson(`${name}.expected.json`);
+describe.each([...cases("cases/mixed", 30), ...cases("network-cases/network", 40), ...cases("money-cases/money", 30)])(
+  "%s",
+  (name) => {
+    const { evaluated, optimum } = corpusJson(`${name}.expected.json`);
 
-  test("evaluates as the reference does", async () => {
-    expect(await evaluate(corpus(`${name}.json`), evaluated.plan)).toMatchObject({
-      ...figures(evaluated),
-      tasks: evaluated.tasks.map((task) => ({ ...task, start: instant(task.start), finish: instant(task.finish) })),
-      cashFlow: evaluated.balances.map((balance) => ({ balance: cent(balance) })),
+    test("evaluates as the reference does", async () => {
+      expect(await evaluate(corpus(`${name}.json`), evaluated.plan)).toMatchObject({
+        ...figures(evaluated),
+        peakOverdraft: cent(Math.max(0, -Math.min(...evaluated.balances))),
+        tasks: evaluated.tasks.map((task) => ({ ...task, start: instant(task.start), finish: instant(task.finish) })),
+        cashFlow: evaluated.balances.map((balance) => ({ balance: cent(balance) })),
+      });
     });
-  });
 
-  test("has its optimum found by tabu search", async () => {
-    const result = await optimize(corpus(`${name}.json`), { method: "tabu", iterations: 10_000, restarts: 1 });
-    expect(result.profit).toEqual(cent(optimum.profit));
-  });
+    test("has its optimum found by tabu search", async () => {
+      const result = await optimize(corpus(`${name}.json`), { method: "tabu", iterations: 10_000, restarts: 1 });
+      expect(result.profit).toEqual(cent(optimum.profit));
+    });
 
-  test("has its optimum proven", async () => {
-    const { profit, search } = await optimize(corpus(`${name}.json`), { workers: 1 });
-    expect([profit, search.provenOptimal]).toEqual([cent(optimum.profit), true]);
-  });
-});
+    test("has its optimum proven", async () => {
+      const { profit, search } = await optimize(corpus(`${name}.json`), { workers: 1 });
+      expect([profit, search.provenOptimal]).toEqual([cent(optimum.profit), true]);
+    });
+  },
+);
 
 describe.each(["floors", "houses", "office", "takt-levels", "wind-turbines"])("the real plan %s", (name) => {
   const project = corpusJson(`plans/as-projects/${name}.json`);

@@ -1,15 +1,18 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { day, formatDay } from "../../shared/model/dates.ts";
 import { corpus } from "../support/corpus.ts";
 import { detailsOf } from "../support/projects.ts";
 import { forRandomNetworks, randomNetworkPlan } from "../support/random-network.ts";
+import { crewChoicesOf, withTerms } from "../support/random-terms.ts";
 
 const SCRIPT = `
 import json, sys, reference
-print(json.dumps([reference.evaluate(p, None, plan["order"], plan["crewStarts"]) for p, plan in json.load(sys.stdin)]))`;
+print(json.dumps([reference.evaluate(p, reference.date.fromisoformat(plan["start"]), plan["order"], plan["crewStarts"], plan["crewCounts"]) for p, plan in json.load(sys.stdin)]))`;
 
 test.each([
   ["small random networks", Number(process.env.NETWORKS ?? 300), {}],
+  ["networks with contract terms", Number(process.env.NETWORKS ?? 300), { hasTerms: true }],
   [
     "networks whose crews have many gaps",
     Number(process.env.NETWORKS ?? 300) / 100,
@@ -19,7 +22,11 @@ test.each([
   const cases = [];
   await forRandomNetworks(
     runs,
-    (project, random) => void cases.push([project, randomNetworkPlan(project, random)]),
+    (drawn, random) => {
+      const project = options.hasTerms ? withTerms(drawn, random) : drawn;
+      const plan = { ...randomNetworkPlan(project, random), crewCounts: random.pick(crewChoicesOf(project)) };
+      cases.push([project, { ...plan, start: formatDay(day(plan.start) + random.below(70)) }]);
+    },
     options,
   );
   const answers = JSON.parse(

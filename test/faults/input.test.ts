@@ -1,7 +1,7 @@
 // Input that is easily misread without a word.
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { evaluate, validate } from "../../shared/index.ts";
+import { evaluate, optimize, validate } from "../../dist/shared/index.js";
 import { fairweather, folderWith } from "../support/cli.ts";
 import { tinyProject } from "../support/projects.ts";
 
@@ -39,6 +39,28 @@ test("Japanese whose bytes look like JSON's escapes is read, or the encoding is 
   expect(JSON.stringify((await check("cp932.json")).project)).toContain("別椿表ガザォズ");
   const folder = folderWith({ "p.json": Buffer.from('{"name": "Plot \x95\\"}', "latin1") });
   await expect(validate(join(folder, "p.json"))).rejects.toThrow(/not UTF-8, and was read as .*may be the cause/);
+});
+
+test("waiting eleven months to gain 251 is warned of, and npv starts in January", async () => {
+  const { project } = await check("late-start.yaml");
+  const [paper, npv] = await Promise.all(
+    ["paper", "npv"].map((valuation) => optimize({ ...project, finance: { ...project.finance, valuation } })),
+  );
+  expect(paper.warnings).toEqual([expect.stringMatching(/2027-12-01 gains 251 .* wait costs about 8[01],\d{3}.*npv/)]);
+  expect([npv.plan.start, npv.warnings]).toEqual(["2027-01-01", []]);
+});
+
+test("a second crew that only stands idle is pointed out, and is not hired if that is a choice", async () => {
+  const { project } = await check("second-crew.yaml");
+  expect((await optimize(project)).warnings).toEqual([expect.stringMatching(/4,800.*36,000 with 1 gang of Roof/)]);
+  project.activities[1].crewOptions = [1, 2];
+  const { plan, profit, baseline, warnings } = await optimize(project);
+  expect([plan.crewCounts, profit, baseline.profit, warnings]).toEqual([
+    { Roof: 1 },
+    expect.closeTo(36_000),
+    expect.closeTo(4800),
+    [],
+  ]);
 });
 
 test("a proof says what it covers, and that named crews let units overtake", async () => {

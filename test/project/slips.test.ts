@@ -17,11 +17,13 @@ const RIGHTLY_SILENT = [
   /^Settings: (Latest start|Country|Closed|Indirect cost per day|Billing|\w+ per year|Search crew starts)$/,
   /^(Activities|Tasks|Crews): (Stopped by|Crews?|Count|Wait after days|After|Move .*)$/,
   /^(Units|Tasks): (Available from|After)$|^Not before: |^Holidays: Date$/,
+  /^Settings: (Valuation|Retention release lag|Advance|Credit limit)$/,
+  /^Activities: (Stage payment|Crew options|Mobilization cost|Stand down cost)$/,
   /^Links: (Type|Lag days|Wait days)$/,
   // An amount in a column that has other empty cells.
   /^(Activities|Tasks|Crews): (Cost|Cost per day|Idle cost per day)$/,
   // A unit's cell that follows its type, and a calendar's that follows the project's.
-  /^(Durations|Costs): .* of a unit with a type$|^Calendars: (Workdays|Closed)$/,
+  /^(Durations|Costs): .* of a unit with a type$|^Units: Price$|^Calendars: (Workdays|Closed)$/,
 ];
 
 /** All that the result is worked out from, but for the names that it shows. */
@@ -69,7 +71,7 @@ function* slipsIn(sheets, random) {
   }
 }
 
-test.each(["starter.yaml", "two-ridges.yaml", "housing-estate.yaml"])(
+test.each(["starter.yaml", "two-ridges.yaml", "housing-estate.yaml", "orchard-close.yaml"])(
   "a slip in the workbook of %s is refused, warned of, harmless, or rightly silent",
   async (name) => {
     const sheets = await readWorkbook(await projectWorkbook(exampleData(name)), "p.xlsx", new Allowance(1e8));

@@ -19,7 +19,7 @@ test("the workbook has real dates and numbers, and the CSV has every task", asyn
   expect(Object.keys(sheets)).toEqual(["Summary", "Tasks", "Units", "Cash flow", "Weather"]);
   expect(sheets.Summary).toContainEqual(["Profit", result.profit, result.profit, 0]);
   expect(sheets.Tasks[2]).toEqual(["A", "Roof", 1, new Date("2027-03-05"), new Date("2027-03-08"), 4, 8]);
-  expect(sheets["Cash flow"].at(-1).at(-1)).toBe(result.profit);
+  expect(sheets["Cash flow"].at(-1)[sheets["Cash flow"][0].indexOf("Balance")]).toBe(result.profit);
   expect(parse(read("schedule.csv"), { bom: true })[2]).toEqual([
     "A",
     "Roof",

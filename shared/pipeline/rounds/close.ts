@@ -1,4 +1,5 @@
-import { admit, beats } from "../../search/elite.ts";
+import { admit } from "../../search/elite.ts";
+import { outranks } from "../../search/standing.ts";
 import type { Outcome } from "../../search/task.ts";
 import { planRound } from "./plan.ts";
 import type { SearchState } from "./state.ts";
@@ -20,8 +21,8 @@ function absorb(search: SearchState, outcomes: Outcome[]): void {
     if (outcome.cutShort && search.iterations)
       search.warnings.push("The operator's time limit ended the search before its iterations were done.");
   }
-  for (const { seconds, profit } of outcomes.flatMap(({ trace }) => trace).sort((a, b) => a.seconds - b.seconds)) {
-    if (beats(profit, search.trace.at(-1)!.profit)) search.trace.push({ seconds: search.elapsed + seconds, profit });
+  for (const point of outcomes.flatMap(({ trace }) => trace).sort((a, b) => a.seconds - b.seconds)) {
+    if (outranks(point, search.trace.at(-1)!)) search.trace.push({ ...point, seconds: search.elapsed + point.seconds });
   }
 }
 
@@ -47,9 +48,9 @@ export function closeRound(before: SearchState, outcomes: (Outcome | undefined)[
   if (before.stage === "search")
     search.searched = {
       rounds: before.searched.rounds + 1,
-      gained: beats(search.elite[0]!.profit, before.elite[0]!.profit),
+      gained: outranks(search.elite[0]!, before.elite[0]!),
     };
-  // A proof covers orders and start dates only. With crew starts it just gives the search a floor.
+  // A proof covers orders, start dates and crew counts only. With crew starts it just gives the search a floor.
   search.provenOptimal =
     before.stage === "proof" && !before.searchesCallIns && outcomes.every((outcome) => outcome?.isWhole);
   search.stage = before.stage === "scout" ? "proof" : "search";

@@ -1,3 +1,4 @@
+import { countCrewChoices } from "../../model/crew-counts.ts";
 import { type Problem, taskCount } from "../../model/problem.ts";
 import { admit } from "../../search/elite.ts";
 import { suitsKernel } from "../../search/kernel/suits.ts";
@@ -15,6 +16,17 @@ const DEFAULT_RESTARTS_BY_ITERATIONS = 8;
 const BOUNDED_PLANS_PER_SECOND = 1e9;
 const TASKS_PER_SECOND = 3e7;
 
+/** Turning to other crew counts takes about as long as placing so many tasks, for each task of the project. */
+const TASKS_PER_HIRING = { kernel: 300, plain: 30 };
+
+/** About how many plans a core works out, or rules out, in a second. */
+function proofPace(problem: Problem, orders: number): number {
+  const [isKernel, planSeconds] = [suitsKernel(problem), (20 + taskCount(problem)) / TASKS_PER_SECOND];
+  const hiringSeconds =
+    countCrewChoices(problem) > 1 ? planSeconds * TASKS_PER_HIRING[isKernel ? "kernel" : "plain"] : 0;
+  return 1 / ((isKernel ? 1 / BOUNDED_PLANS_PER_SECOND : planSeconds) + hiringSeconds / orders);
+}
+
 interface Request {
   method?: Method;
   seed?: number;
@@ -29,9 +41,10 @@ export function openSearch(problem: Problem, request: Request, resources: Resour
   const usual = iterations ? DEFAULT_RESTARTS_BY_ITERATIONS : (resources.restarts ?? resources.workers);
   const elite: Found[] = [];
   for (const found of [known.previous, known.baseline]) if (found) admit(elite, found);
+  const orders = new Orders(problem).count();
   const search = {
-    plans: problem.starts.length * new Orders(problem).count(),
-    proofPace: suitsKernel(problem) ? BOUNDED_PLANS_PER_SECOND : TASKS_PER_SECOND / (20 + taskCount(problem)),
+    plans: problem.starts.length * countCrewChoices(problem) * orders,
+    proofPace: proofPace(problem, orders),
     ...{ method, seed, seconds, iterations, resources, elite },
     restarts: request.restarts ?? usual,
     searchesCallIns: Boolean(request.crewStarts) && problem.activities.length > 0,
@@ -40,7 +53,7 @@ export function openSearch(problem: Problem, request: Request, resources: Resour
     searched: { rounds: 0, gained: true },
     ...known,
     profitByStart: [],
-    trace: [{ seconds: 0, profit: elite[0]!.profit }],
+    trace: [{ seconds: 0, profit: elite[0]!.profit, excess: elite[0]!.excess }],
     evaluations: 0,
     elapsed: 0,
     provenOptimal: false,

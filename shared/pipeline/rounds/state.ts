@@ -29,7 +29,7 @@ export type Stage = "scout" | "proof" | "search";
 export interface SearchState extends SearchSummary {
   seconds: number;
   iterations?: number;
-  /** About how many plans a core works out, or rules out, in a second of a proof. */
+  /** Plans per second and core. */
   proofPace: number;
   resources: Resources;
   stage: Stage;

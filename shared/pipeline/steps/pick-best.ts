@@ -1,3 +1,4 @@
+import { nearestCrewCounts } from "../../model/crew-counts.ts";
 import { baselinePlan } from "../../model/progress.ts";
 import { scored } from "../../model/score.ts";
 import { appraise } from "../../result/choose.ts";
@@ -20,7 +21,7 @@ export async function openSearchStep(
   const [problem, last] = [scored(real), previous && renamedPlan(real, previous)];
   const carried = last && adaptPlan(problem, project.search.crewStarts ? last : { ...last, crewStarts: undefined });
   const known = {
-    baseline: appraise(problem, baselinePlan(problem))!,
+    baseline: appraise(problem, { ...baselinePlan(problem), crewCounts: nearestCrewCounts(problem) })!,
     previous: carried && appraise(problem, carried),
   };
   const search = openSearch(problem, project.search, resources, known);

@@ -34,6 +34,7 @@ const LABELS: Record<string, string> = {
   "finance.contract.type": "Contract",
   "finance.contract.price": "Price",
   "finance.contract.margin": "Margin",
+  "finance.retention.share": "Retention",
   "limits.windMs": "Wind limit (m/s)",
   "limits.workingHeightM": "Working height (m)",
   "limits.coldC": "Cold limit (°C)",
@@ -49,6 +50,13 @@ const LABELS: Record<string, string> = {
 /** Left out of labels, where they add nothing. */
 const SECTIONS = ["finance", "calendar", "limits"];
 
+/** A column of Activities, which the project keeps among its contract's stages. */
+export const STAGE_PAYMENT: Field = {
+  path: ["stagePayment"],
+  label: "Stage payment",
+  forms: [{ type: "number" }],
+  note: "",
+};
 const AFTER: Field = { path: ["after"], label: "After", forms: [{ type: "string" }], note: "" };
 
 function formsOf(shape: Shape): Shape[] {
@@ -96,13 +104,14 @@ const ON_OTHER_SHEETS = [
   "tasks",
   "links",
   "taskIds",
+  "finance.contract.stages",
   "weather.coefficients",
   "progress.tasks",
 ];
 
 export const FIELDS = {
   Settings: fieldsOf(project, ON_OTHER_SHEETS),
-  Activities: fieldsOf(part("activities").items!, []),
+  Activities: [...fieldsOf(part("activities").items!, []), STAGE_PAYMENT],
   Units: fieldsOf(part("units").items!, IN_GRIDS),
   "Unit types": fieldsOf(part("units").items!, ["id", ...IN_GRIDS]),
   Milestones: fieldsOf(part("milestones").items!, []),

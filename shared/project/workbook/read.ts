@@ -6,7 +6,7 @@ import { Allowance, TooLarge } from "../../files/unpack.ts";
 import { readWorkbook, type Sheet } from "../../files/workbook.ts";
 import type { ProjectDocument } from "../../input/document.ts";
 import { WorkbookData } from "./data.ts";
-import { FIELDS, findField, GRIDS } from "./fields.ts";
+import { FIELDS, findField, GRIDS, STAGE_PAYMENT } from "./fields.ts";
 import { namesIn, readCoefficients, readGrid, readNotBefore } from "./grids.ts";
 import { findHeader, isAside, nameFinder } from "./header.ts";
 import { labelsOf, readList, readRecord, respell } from "./lists.ts";
@@ -74,6 +74,20 @@ function readTypes(workbook: WorkbookData, sheet: Sheet | undefined): string[] {
   return types;
 }
 
+/** Moves each activity's stage payment to the contract. */
+function gatherStages(workbook: WorkbookData, sheet: Sheet): void {
+  const stages = ["finance", "contract", "stages"];
+  for (const [index, activity] of workbook.items(["activities"]).entries()) {
+    const { name, stagePayment: share } = activity;
+    delete activity.stagePayment;
+    if (share === undefined || share === 0) continue;
+    const stage = [...stages, workbook.items(stages).length];
+    workbook.set(stage, { activity: name, share });
+    workbook.move(["activities", index, ...STAGE_PAYMENT.path], [...stage, "share"]);
+    workbook.mark(stages, () => `${sheet.title}, ${STAGE_PAYMENT.label}`);
+  }
+}
+
 export async function parseWorkbook(bytes: Uint8Array, file: string): Promise<ProjectDocument> {
   const all = await readWorkbook(bytes, file, new Allowance(LIMITS.projectBytes)).catch((error) => {
     if (!(error instanceof TooLarge)) throw error;
@@ -91,6 +105,7 @@ export function parseSheets(all: Sheet[], file: string): ProjectDocument {
   workbook.warnings.push(...warnings);
   readSettings(workbook, sheets.get("Settings")!);
   readList(workbook, sheets.get("Activities"), FIELDS.Activities, ["activities"]);
+  gatherStages(workbook, sheets.get("Activities")!);
   readList(workbook, sheets.get("Units"), FIELDS.Units, ["units"]);
   readList(workbook, sheets.get("Milestones"), FIELDS.Milestones, ["milestones"]);
   readList(workbook, sheets.get("Progress"), FIELDS.Progress, ["progress", "tasks"]);

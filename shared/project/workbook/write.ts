@@ -41,6 +41,26 @@ const AFTER_NOTE = "After: such as Road SS+2, or none. If it is empty, the activ
 const NETWORK_KEYS = ["after", "crew", "calendar", "move", "position", "area", "notBefore"];
 const NETWORK_SETTINGS = ["closed", "extraWorkdays", "keepOrder", "outOfSequence"];
 
+/** Likewise for a project with none of the contract's further terms. */
+const TERMS_KEYS = ["price", "stagePayment", "crewOptions", "mobilizationCost", "standDownCost"];
+const TERMS_SETTINGS = ["retention", "advance", "creditLimit"];
+const TERMS_NOTE =
+  "Crew options: such as 1, 2, 3. Stage payment: a share of each unit's price, under a per-unit contract.";
+
+function hasTerms({ activities = [], crews = [], units = [], unitTypes = {}, finance }: ProjectInput): boolean {
+  const uses = (item: object, keys: string[]) => keys.some((key) => valueAt(item, [key]) !== undefined);
+  return (
+    uses(finance, TERMS_SETTINGS) ||
+    [...activities, ...crews, ...units, ...Object.values(unitTypes)].some((item) => uses(item, TERMS_KEYS))
+  );
+}
+
+function withStagePayments({ activities = [], finance: { contract } }: ProjectInput): object[] {
+  const stages = (contract.type === "per-unit" && contract.stages) || [];
+  const shares = new Map(stages.map(({ activity, share }) => [String(activity), share]));
+  return activities.map((activity) => ({ ...activity, stagePayment: shares.get(String(activity.name)) }));
+}
+
 function isNetwork({
   activities = [],
   units = [],
@@ -65,7 +85,7 @@ function cellOf(value: unknown, { path, forms }: Field): Value {
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value === "string" && isDate(value) && forms.some((form) => form.format === "date"))
     return { date: value };
-  if (typeof value === "number" && /^(perYear|perPeriod|margin)$/.test(path.at(-1)!))
+  if (typeof value === "number" && /^(perYear|perPeriod|margin|share|advance|stagePayment)$/.test(path.at(-1)!))
     return { number: value, format: "0.0#%" };
   if (Array.isArray(value) && path.at(-1) === "after")
     return formatLinks(
@@ -96,11 +116,10 @@ export function projectWorkbook(project: ProjectInput): Promise<Buffer> {
     rows,
   });
   const { activities = [], units = [] } = project;
-  const network = isNetwork(project);
+  const [network, terms] = [isNetwork(project), hasTerms(project)];
   const list = (name: keyof typeof FIELDS | keyof typeof NETWORK_FIELDS, items: unknown[] = []) => {
-    const fields = { ...FIELDS, ...NETWORK_FIELDS }[name].filter(
-      ({ path }) => network || !(name === "Progress" ? ["task"] : NETWORK_KEYS).includes(path[0]!),
-    );
+    const hidden = [...(network ? [] : name === "Progress" ? ["task"] : NETWORK_KEYS), ...(terms ? [] : TERMS_KEYS)];
+    const fields = { ...FIELDS, ...NETWORK_FIELDS }[name].filter(({ path }) => !hidden.includes(path[0]!));
     return sheet(
       name,
       fields.map(({ label }) => label),
@@ -122,7 +141,10 @@ export function projectWorkbook(project: ProjectInput): Promise<Buffer> {
       ],
     );
   };
-  const isRare = ({ path }: Field) => path[1] === "table" || (!network && NETWORK_SETTINGS.includes(path.at(-1)!));
+  const isRare = ({ path }: Field) =>
+    path[1] === "table" ||
+    (!network && NETWORK_SETTINGS.includes(path.at(-1)!)) ||
+    (!terms && TERMS_SETTINGS.includes(path[1]!));
   const isShown = (field: Field) =>
     field.path.at(-1) !== "holidays" && (!isRare(field) || valueAt(project, field.path) !== undefined);
   const settings = FIELDS.Settings.filter(isShown).map((field) => [
@@ -135,7 +157,10 @@ export function projectWorkbook(project: ProjectInput): Promise<Buffer> {
     ...FACTORS.map((factor) => project.weather?.coefficients?.[factor]?.[month]),
   ]);
   const forUnits = [
-    { ...list("Activities", activities), ...(network && { title: `${TITLES.Activities} ${AFTER_NOTE}` }) },
+    {
+      ...list("Activities", withStagePayments(project)),
+      title: [TITLES.Activities, network && AFTER_NOTE, terms && TERMS_NOTE].filter(Boolean).join(" "),
+    },
     list("Units", units),
     ...Object.entries(GRIDS).map(([name, key]) => grid(name as keyof typeof GRIDS, (owner) => owner[key])),
     ...(network

@@ -1,18 +1,12 @@
 import { amount, signed } from "../../basics/words.ts";
 import type { Html } from "../../files/html.ts";
-import { day, MONTHS } from "../../model/dates.ts";
-import type { PlanDetails } from "../../result/describe.ts";
-import { gainLines, leastAmount } from "../../result/gain.ts";
-import type { Result, ResultPeriod } from "../../result/types.ts";
+import { MONTHS } from "../../model/dates.ts";
+import type { Result } from "../../result/types.ts";
 import { AXIS, BLUE, chart, compact, GREY, INK, MONEY_AXIS, VERMILION } from "./draw.ts";
-import { at, timeAxis } from "./time.ts";
 
 /** From the baseline's profit to the plan's, one cause at a time. */
-export function waterfall(result: Result): Html {
+export function waterfall(description: string, result: Result, causes: { label: string; gain: number }[]): Html {
   let running = result.baseline.profit;
-  const causes = gainLines(result)
-    .filter(({ gain }) => Math.abs(gain) >= leastAmount(result))
-    .sort((a, b) => b.gain - a.gain);
   const steps = [
     { label: "Baseline profit", from: 0, to: running, text: amount(running), colour: GREY },
     ...causes.map(({ label, gain }) => {
@@ -41,7 +35,7 @@ export function waterfall(result: Result): Html {
     axisTick: { show: false },
     axisLabel: { color: INK, interval: 0 },
   };
-  return chart("Where the gain comes from", steps.length * 32 + 40, (isNarrow) => ({
+  return chart(description, steps.length * 32 + 40, (isNarrow) => ({
     grid: {
       left: 116,
       right: 18 + 7 * Math.max(...steps.map(({ text }) => text.length)),
@@ -60,42 +54,6 @@ export function waterfall(result: Result): Html {
         renderItem,
         encode: { x: [0, 1], y: 2 },
         data: steps.map(({ from, to }, index) => [from, to, index]),
-      },
-    ],
-  }));
-}
-
-/** Undefined if the balance never falls below zero. */
-export function peakOverdraft({ cashFlow }: PlanDetails): ResultPeriod | undefined {
-  const lowest = cashFlow.reduce((low, period) => (period.balance < low.balance ? period : low));
-  return lowest.balance < 0 ? lowest : undefined;
-}
-
-export function cashFlowChart(result: Result, baseline: PlanDetails): Html {
-  const point = ({ endDate, balance }: ResultPeriod) => [at(endDate, 1), balance];
-  const line = ({ plan, cashFlow }: PlanDetails, lineStyle: object) => ({
-    type: "line",
-    showSymbol: false,
-    lineStyle,
-    data: [[at(plan.start, 0), 0], ...cashFlow.map(point)],
-  });
-  const peak = peakOverdraft(result);
-  const span = {
-    first: Math.min(day(result.plan.start), day(baseline.plan.start)),
-    last: Math.max(...[result, baseline].map(({ cashFlow }) => day(cashFlow.at(-1)!.endDate) + 1)),
-  };
-  return chart("The balance after each billing period", 300, (isNarrow) => ({
-    xAxis: timeAxis(span, isNarrow),
-    yAxis: MONEY_AXIS,
-    series: [
-      line(baseline, { color: GREY, width: 2, type: "dashed" }),
-      line(result, { color: BLUE, width: 2.5 }),
-      {
-        type: "scatter",
-        symbolSize: 11,
-        z: 5,
-        itemStyle: { color: VERMILION, opacity: 1 },
-        data: peak ? [point(peak)] : [],
       },
     ],
   }));

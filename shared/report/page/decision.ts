@@ -1,18 +1,25 @@
 import { amount, count, signed, wholeDays } from "../../basics/words.ts";
-import { type Html, html } from "../../files/html.ts";
+import { type Content, type Html, html } from "../../files/html.ts";
+import { overLimitInWords } from "../../result/credit.ts";
+import { crewCountRows, standDownRows } from "../../result/crew-tables.ts";
 import { callInsOf } from "../../result/crews.ts";
-import { daysSavedInWords } from "../../result/in-words.ts";
+import { daysSavedInWords, slidingDeadlinesInWords } from "../../result/in-words.ts";
 import type { Result } from "../../result/types.ts";
 import { longDate } from "../charts/text.ts";
 import { section, table } from "./parts.ts";
+
+function tableSection(title: string, lead: string, [header, ...rows]: [string, ...string[]][]): Content {
+  return rows.length > 0 && section(title, lead, table(header!, rows), rows.length > 25);
+}
 
 export function decision(result: Result): Html {
   const { plan, baseline, warnings, statusDate } = result;
   const currency = result.currency ? ` ${result.currency}` : "";
   const card = (title: string, value: string, note: string) =>
     html`<div><dt>${title}</dt><dd>${value}<small>${note}</small></dd></div>`;
-  const crews = callInsOf(result);
+  const [crews = [], overLimit] = [callInsOf(result), overLimitInWords(result)];
   return html`<h1>${result.name ?? "Construction schedule"}</h1>
+${overLimit && html`<p class="warnings"><b>${overLimit}</b></p>`}
 <dl class="cards">${[
     card(
       statusDate ? "Started" : "Start",
@@ -39,18 +46,27 @@ ${
   html`<p><b>Build the units in this order</b></p>
 <ol class="order ${plan.order.length > 40 && "long"}">${plan.order.map((id) => html`<li>${id}</li>`)}</ol>`
 }
+${result.slidingDeadlines && html`<p>${slidingDeadlinesInWords(result)}</p>`}
 ${warnings.length > 0 && html`<p><a href="#warnings">Read ${count(warnings.length, "warning")}</a> before you rely on these figures.</p>`}
 ${result.changes && section("Since the last plan", "", html`<p>${result.changes.summary.join(" ")}</p>`)}
-${
-  crews &&
-  section(
-    "When to call each crew in",
-    "",
-    table(
-      ["Crew", "First day", ""],
-      crews.map(({ crew, date, isHeldBack }) => [crew, longDate(date), isHeldBack ? "held back" : ""]),
-    ),
-    crews.length > 25,
-  )
-}`;
+${[
+  tableSection(
+    "How many gangs to hire",
+    "Each alternative has this plan's start, order and call-ins.",
+    crewCountRows(result),
+  ),
+  tableSection("When to call each crew in", "", [
+    ["Crew", "First day", ""],
+    ...crews.map(({ crew, date, isHeldBack }): [string, ...string[]] => [
+      crew,
+      longDate(date),
+      isHeldBack ? "held back" : "",
+    ]),
+  ]),
+  tableSection(
+    "When to send a crew home",
+    "In these gaps, standing down costs less than waiting. The profit counts on it.",
+    standDownRows(result, longDate),
+  ),
+]}`;
 }

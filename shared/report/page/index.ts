@@ -1,31 +1,17 @@
-import { amount } from "../../basics/words.ts";
 import { Html, html } from "../../files/html.ts";
 import type { PlanDetails } from "../../result/describe.ts";
 import { searchInWords } from "../../result/in-words.ts";
 import type { Result } from "../../result/types.ts";
-import { BLUE, GREY, VERMILION } from "../charts/draw.ts";
-import { cashFlowChart, convergenceChart, peakOverdraft, startsChart, waterfall } from "../charts/money.ts";
-import { longDate } from "../charts/text.ts";
+import { convergenceChart, startsChart } from "../charts/money.ts";
 import { decision } from "./decision.ts";
 import { lookAheadSection } from "./look-ahead.ts";
-import { legend, section, swatch, symbol } from "./parts.ts";
+import { cashFlowSection, gainSections } from "./money.ts";
+import { section } from "./parts.ts";
 import { riskSections } from "./risk.ts";
 import { scheduleSections } from "./schedule.ts";
 import { siteSection } from "./site.ts";
 import { STYLE } from "./style.ts";
 import { weatherSection } from "./weather.ts";
-
-function cashFlowSection(result: Result, baseline: PlanDetails): Html {
-  const [peak, baselinePeak] = [peakOverdraft(result), peakOverdraft(baseline)];
-  const ours = peak
-    ? `The overdraft peaks at ${amount(-peak.balance)} on ${longDate(peak.endDate)}`
-    : "The balance never falls below zero";
-  const lead = `The discounted balance after each billing period. ${ours}; the baseline's ${baselinePeak ? `peak is ${amount(-baselinePeak.balance)}` : "never does"}.`;
-  return section("Cash flow", lead, [
-    legend(swatch(BLUE, "This plan"), swatch(GREY, "Baseline"), peak && symbol("●", VERMILION, "Peak overdraft")),
-    cashFlowChart(result, baseline),
-  ]);
-}
 
 /** One file with no script, which loads nothing. */
 export function reportPage(result: Result, baseline: PlanDetails): string {
@@ -37,7 +23,7 @@ export function reportPage(result: Result, baseline: PlanDetails): string {
 <body>${[
     decision(result),
     lookAheadSection(result),
-    !unpriced && section("Where the gain comes from", "From the baseline's profit to this plan's.", waterfall(result)),
+    !unpriced && gainSections(result),
     siteSection(result),
     scheduleSections(result, baseline),
     !unpriced && cashFlowSection(result, baseline),
@@ -45,7 +31,7 @@ export function reportPage(result: Result, baseline: PlanDetails): string {
     search.profitByStart.length > 1 &&
       section(
         `${unpriced ? "Days" : "Profit"} by start month`,
-        `The best plan found from each start. The search spends less on poor ones, so those may be a little ${unpriced ? "long" : "low"}.`,
+        `The best plan found from each start${result.creditLimit === undefined ? "" : " that has one within the credit limit"}. The search spends less on poor ones, so those may be a little ${unpriced ? "long" : "low"}.`,
         startsChart(result),
       ),
     weatherSection(result),

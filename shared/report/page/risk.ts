@@ -49,6 +49,9 @@ export function riskSections(result: Result): Content {
           both("Profit, high (P90)", ({ profit }) => amount(profit.p90)),
           days,
           both("Chance of a loss", ({ chanceOfLoss }) => percent(chanceOfLoss)),
+          ...(result.creditLimit === undefined
+            ? []
+            : [both("Chance of passing the credit limit", (of) => percent(of.chanceOverCreditLimit!))]),
         ],
   );
   const atRisk = risk.deadlines

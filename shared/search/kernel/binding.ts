@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 
 /** By record, the fields that the host fills. assembly/records.ts explains them. */
 interface Fields {
-  Activity: "crews" | "idleCost" | "wait";
+  Activity: "crews" | "idleCost" | "mobilizationCost" | "wait";
   Unit: "deadline" | "deadlineIsFixed" | "penalty" | "available" | "availableIsFixed" | "doneBefore";
   Milestone: "deadline" | "deadlineIsFixed" | "penalty" | "rank";
   Task: "costPerWork" | "earningsPerWork" | "costPerDay" | "idleCost" | "work";
@@ -19,6 +19,11 @@ type Setting =
   | "billingDays"
   | "incomeLag"
   | "penaltyLag"
+  | "releaseLag"
+  | "settlingPeriods"
+  | "isNpv"
+  | "retentionShare"
+  | "advanceShare"
   | "indirectCost"
   | "discountRate"
   | "overdraftRate"
@@ -31,7 +36,8 @@ export interface Kernel extends Record<Address | Layout, { value: number }> {
   placements: { value: number };
   allocateProblem(): void;
   initialize(): void;
-  setStart(offset: number, longest: number): void;
+  indexCrews(): void;
+  setStart(offset: number, longest: number, worthAtStart: number): void;
   loadOrder(): number;
   profitOfOrder(shared: number): number;
   settle(): number;
@@ -80,7 +86,7 @@ const NO_PROOF: ProofCalls = { foundBetter() {}, mustStop: () => true };
 
 let compiled: object | undefined;
 
-/** The build puts kernel.wasm beside this file, in the sources, in dist and in the search Lambda. */
+/** The build puts kernel.wasm beside this file, in the sources, in dist and in the Lambdas that search. */
 export function instantiate(settings: Settings, proof = NO_PROOF): Kernel {
   compiled ??= new WebAssembly.Module(readFileSync(new URL("./kernel.wasm", import.meta.url)));
   const abort = () => {
@@ -89,18 +95,18 @@ export function instantiate(settings: Settings, proof = NO_PROOF): Kernel {
   return new WebAssembly.Instance(compiled, { settings, proof, env: { abort } }).exports;
 }
 
-/** Fills an array of records in the kernel's memory, from its first on. */
+/** Fills these fields of an array of records in the kernel's memory, from its first on. */
 export function writeRecords<Name extends keyof Fields>(
   kernel: Kernel,
   name: Name,
   address: Address,
-  records: Record<Fields[Name], number>[],
+  records: Partial<Record<Fields[Name], number>>[],
 ): void {
   const numbers = new Float64Array(kernel.memory.buffer, kernel[address].value);
   const layout = (part: string) => kernel[`${name}_${part}` as Layout].value / 8;
   const size = layout("size");
   for (const field of Object.keys(records[0] ?? {}) as Fields[Name][]) {
     const offset = layout(field);
-    for (const [index, record] of records.entries()) numbers[index * size + offset] = record[field];
+    for (const [index, record] of records.entries()) numbers[index * size + offset] = record[field]!;
   }
 }

@@ -1,9 +1,12 @@
 import { LIMITS } from "../../basics/limits.ts";
+import { worthAtStart } from "../../model/cash-flow.ts";
+import { nearestCrewCounts } from "../../model/crew-counts.ts";
+import { areSame } from "../../model/numbers.ts";
 import type { Problem } from "../../model/problem.ts";
 import { begunActivities } from "../../model/progress.ts";
 import type { Evaluator, Solution } from "../evaluator.ts";
 import type { Kernel } from "./binding.ts";
-import { upload } from "./upload.ts";
+import { type Upload, upload } from "./upload.ts";
 
 /** The fast evaluator: a problem inside the WebAssembly kernel. Its `value` is the weighted sum of assembly/weights.ts. */
 export class KernelEvaluator implements Evaluator {
@@ -15,17 +18,24 @@ export class KernelEvaluator implements Evaluator {
   readonly #estimates: Float64Array;
   readonly #trialCallIns: Float64Array;
   readonly callInDays: Float64Array;
+  readonly excess = 0;
+  creditPrice = 0;
+  crewCounts: number[] | undefined;
   readonly #kernel: Kernel;
+  readonly #hire: Upload["hire"];
   readonly #begunActivities: Set<number>;
   evaluations = 0;
   startIndex = -1;
   #isTryingCallIns = false;
 
-  constructor(problem: Problem, searchesCallIns = false, kernel = upload(problem, searchesCallIns)) {
+  constructor(problem: Problem, searchesCallIns = false, { kernel, hire } = upload(problem, searchesCallIns)) {
     const [{ buffer }, units, activities] = [kernel.memory, problem.units.length, problem.activities.length];
     this.problem = problem;
     this.searchesCallIns = searchesCallIns;
     this.#kernel = kernel;
+    this.#hire = hire;
+    this.crewCounts = nearestCrewCounts(problem);
+    if (this.crewCounts) hire(this.crewCounts);
     this.#begunActivities = begunActivities(problem);
     this.order = new Int32Array(buffer, kernel.order.value, units);
     this.trial = new Int32Array(buffer, kernel.trial.value, units);
@@ -38,7 +48,9 @@ export class KernelEvaluator implements Evaluator {
     return this.#kernel.value.value;
   }
 
-  load(startIndex: number, { order, callInDays }: Solution): number {
+  load(startIndex: number, { order, callInDays, crewCounts }: Solution): number {
+    if (crewCounts && !areSame(crewCounts, this.crewCounts ?? [])) this.#hire(crewCounts);
+    this.crewCounts = crewCounts ?? this.crewCounts;
     this.#moveTo(startIndex, order);
     if (callInDays && this.searchesCallIns) this.callInDays.set(callInDays);
     else this.callInDays.fill(0);
@@ -105,8 +117,10 @@ export class KernelEvaluator implements Evaluator {
   }
 
   #moveTo(startIndex: number, order: ArrayLike<number>): void {
-    const { starts } = this.problem;
-    if (startIndex !== this.startIndex) this.#kernel.setStart(starts[startIndex]! - starts[0]!, LIMITS.scheduleDays);
+    const { starts, finance } = this.problem;
+    const start = starts[startIndex]!;
+    if (startIndex !== this.startIndex)
+      this.#kernel.setStart(start - starts[0]!, LIMITS.scheduleDays, worthAtStart(finance, start));
     this.startIndex = startIndex;
     this.order.set(order);
     this.evaluations++;

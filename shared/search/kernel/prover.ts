@@ -1,6 +1,7 @@
 import type { Problem } from "../../model/problem.ts";
-import type { ProofHost, Prover } from "../evaluator.ts";
+import type { ProofHost, Prover, Solution } from "../evaluator.ts";
 import type { Orders } from "../orders.ts";
+import type { Standing } from "../standing.ts";
 import type { Kernel } from "./binding.ts";
 import { KernelEvaluator } from "./evaluator.ts";
 import { upload } from "./upload.ts";
@@ -13,12 +14,13 @@ export class KernelProver implements Prover {
 
   constructor(problem: Problem, orders: Orders, host: ProofHost) {
     this.#orders = orders;
-    this.#kernel = upload(problem, false, {
-      foundBetter: (profit) => host.foundBetter(profit, this.#evaluator.order),
+    const uploaded = upload(problem, false, {
+      foundBetter: (profit) => host.foundBetter({ profit }, this.#evaluator.order),
       mustStop: host.mustStop,
     });
+    this.#kernel = uploaded.kernel;
     this.#kernel.allocateProof(orders.kinds.length);
-    this.#evaluator = new KernelEvaluator(problem, false, this.#kernel);
+    this.#evaluator = new KernelEvaluator(problem, false, uploaded);
     this.#integers("kindUnit").set(orders.kinds.map(({ units }) => units[0]!));
     const kindAfter = this.#integers("kindAfter");
     for (const [kind, { after }] of orders.kinds.entries())
@@ -29,13 +31,13 @@ export class KernelProver implements Prover {
     return this.#kernel.placements.value;
   }
 
-  prepare(startIndex: number, order: number[]): void {
+  prepare(startIndex: number, solution: Solution): void {
     // Any pattern of overdrafts gives a sound bound. That of a good order gives a tight one.
-    this.#evaluator.load(startIndex, { order });
+    this.#evaluator.load(startIndex, solution);
     this.#kernel.prepareProof();
   }
 
-  explore(prefix: number[], toBeat: number): boolean {
+  explore(prefix: number[], toBeat: Standing): boolean {
     const { kinds, pinned } = this.#orders;
     const left = this.#integers("kindLeft");
     for (const [kind, { units }] of kinds.entries()) left[kind] = units.length;
@@ -43,7 +45,7 @@ export class KernelProver implements Prover {
       this.#evaluator.order[pinned + position] = kinds[kind]!.units[0]!;
       left[kind]!--;
     }
-    return Boolean(this.#kernel.prove(pinned + prefix.length, toBeat));
+    return Boolean(this.#kernel.prove(pinned + prefix.length, toBeat.profit));
   }
 
   #integers(address: "kindUnit" | "kindLeft" | "kindAfter"): Int32Array {

@@ -25,10 +25,31 @@ type Reviewed<Type, Fields extends keyof Type> = [Exclude<keyof Type, Fields>] e
     | "forecast"
   >,
   Reviewed<Activity, "name" | "calendar" | "exposure" | "crew" | "waitAfterDays" | "after">,
-  Reviewed<Crew, "name" | "isNamed" | "gangs" | "idleCostPerDay" | "calendar" | "move">,
+  Reviewed<
+    Crew,
+    | "name"
+    | "isNamed"
+    | "gangs"
+    | "options"
+    | "idleCostPerDay"
+    | "mobilizationCost"
+    | "standDownCost"
+    | "calendar"
+    | "move"
+  >,
   Reviewed<
     Unit,
-    "id" | "days" | "cost" | "costPerDay" | "availableFrom" | "notBefore" | "due" | "position" | "area" | "after"
+    | "id"
+    | "days"
+    | "cost"
+    | "costPerDay"
+    | "availableFrom"
+    | "notBefore"
+    | "due"
+    | "price"
+    | "position"
+    | "area"
+    | "after"
   >,
   Reviewed<
     Finance,
@@ -39,10 +60,20 @@ type Reviewed<Type, Fields extends keyof Type> = [Exclude<keyof Type, Fields>] e
     | "discountPerPeriod"
     | "overdraftPerPeriod"
     | "contract"
+    | "valuedAt"
+    | "retention"
+    | "advance"
+    | "creditLimit"
   >,
 ];
 
 /** True if the kernel gives the model's own answers for a problem. */
 export function suitsKernel(problem: Problem): boolean {
-  return isFlowLine(problem) && isInSequence(problem);
+  const { finance, crews } = problem;
+  // These are no weighted sum of what accrues day by day.
+  const hasSteps =
+    finance.contract.type === "per-unit" ||
+    finance.creditLimit !== undefined ||
+    crews.some(({ standDownCost }) => standDownCost !== undefined);
+  return isFlowLine(problem) && isInSequence(problem) && !hasSteps;
 }

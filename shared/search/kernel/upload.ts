@@ -1,5 +1,7 @@
 import { LIMITS } from "../../basics/limits.ts";
 import { workdayTest } from "../../model/calendar.ts";
+import { settlingPeriods } from "../../model/cash-flow.ts";
+import { crewCountsOf } from "../../model/crew-counts.ts";
 import { monthOf } from "../../model/dates.ts";
 import { longestSchedule } from "../../model/horizon.ts";
 import { Ledger } from "../../model/ledger.ts";
@@ -14,7 +16,7 @@ import { instantiate, type Kernel, type ProofCalls, type Settings, writeRecords 
 const NO_DEADLINE: Due = { deadline: { afterStart: 1e9 }, penaltyPerDay: 0 };
 
 /** No activity can use more crews than there are units. */
-const crewCounts = ({ crews, units }: Problem) => crews.map(({ gangs }) => Math.min(gangs, units.length));
+const usable = ({ units }: Problem, gangs: number) => Math.min(gangs, units.length);
 
 function settingsOf(problem: Problem, searchesCallIns: boolean): Settings {
   const { starts, finance } = problem;
@@ -25,14 +27,19 @@ function settingsOf(problem: Problem, searchesCallIns: boolean): Settings {
   return {
     unitCount: problem.units.length,
     activityCount: problem.activities.length,
-    crewCount: sum(crewCounts(problem)),
+    crewCount: sum(problem.crews.map(({ gangs, options = [] }) => usable(problem, Math.max(gangs, ...options)))),
     milestoneCount: problem.milestones.length,
     dayCount,
-    periodCount: periodsOfWork + Math.max(finance.incomeLag, finance.penaltyLag) + 3,
+    periodCount: periodsOfWork + settlingPeriods(finance) + 3,
     paceRowCount: 12 + Object.keys(problem.forecast ?? {}).length,
     billingDays,
     incomeLag: finance.incomeLag,
     penaltyLag: finance.penaltyLag,
+    releaseLag: finance.retention.releaseLag,
+    settlingPeriods: settlingPeriods(finance),
+    isNpv: Number(finance.valuedAt !== undefined),
+    retentionShare: finance.retention.share,
+    advanceShare: finance.advance,
     indirectCost: finance.indirectCostPerDay,
     discountRate: finance.discountPerPeriod,
     overdraftRate: finance.overdraftPerPeriod,
@@ -58,7 +65,7 @@ function writeDays(kernel: Kernel, problem: Problem, { dayCount }: Settings): vo
   writeRecords(kernel, "Day", "days", days);
 }
 
-/** The amounts that no plan can change, and when each gang is free of them: -1 if it has had no task. */
+/** The amounts that no plan can change. */
 function writePast(kernel: Kernel, past: Schedule, { periodCount }: Settings): void {
   const ledger = new Ledger(past);
   ledger.open(past.timeline, largest([0, ...past.placed.map(({ finish }) => finish)]));
@@ -67,21 +74,27 @@ function writePast(kernel: Kernel, past: Schedule, { periodCount }: Settings): v
   const periods = range(Math.min(periodCount, ledger.lastPeriod) + 1).map((period) => ({
     pastSpent: ledger.direct[period]!,
     pastEarned: ledger.earned[period]!,
-    pastPenalties: ledger.idle[period]!,
+    pastPenalties: ledger.idle[period]! + ledger.moves[period]!,
   }));
   writeRecords(kernel, "Period", "periods", periods);
-  const freeTimes = crewCounts(past.problem).flatMap((count, crew) =>
-    past.gangs[crew]!.map((gang) => (gang.tasks.length + gang.past.length > 0 ? gang.freeAt(gang.tasks.length) : -1))
-      .sort((a, b) => a - b)
-      .slice(-count),
-  );
+}
+
+/** Each activity's gangs, and when each is free of the past: -1 if it has had no task. */
+function writeGangs(kernel: Kernel, past: Schedule, crewCounts: number[]): void {
+  const activities = crewCounts.map((gangs) => ({ crews: usable(past.problem, gangs) }));
+  const freeTimes = activities.flatMap(({ crews }, crew) => {
+    const onSite = past.gangs[crew]!.flatMap((gang) => (gang.past.length > 0 ? gang.freeAt(gang.tasks.length) : []));
+    return [...range(crews - onSite.length).fill(-1), ...onSite.sort((a, b) => a - b)];
+  });
+  writeRecords(kernel, "Activity", "activities", activities);
   new Float64Array(kernel.memory.buffer, kernel.crewsFree.value).set(freeTimes);
+  kernel.indexCrews();
 }
 
 /** What is left to plan. In a flow line, each activity has the crew of the same index. */
 function writeWork(kernel: Kernel, { problem, tasks }: Schedule): void {
   const { crews, starts, progress } = problem;
-  const [counts, markup] = [crewCounts(problem), pricePerCost(problem)];
+  const markup = pricePerCost(problem);
   const time = (moment: Moment) => ("at" in moment ? moment.at - starts[0]! : moment.afterStart);
   const due = ({ deadline, penaltyPerDay } = NO_DEADLINE) => ({
     deadline: time(deadline),
@@ -89,8 +102,8 @@ function writeWork(kernel: Kernel, { problem, tasks }: Schedule): void {
     penalty: penaltyPerDay,
   });
   const activities = problem.activities.map(({ waitAfterDays }, index) => ({
-    crews: counts[index]!,
     idleCost: crews[index]!.idleCostPerDay,
+    mobilizationCost: crews[index]!.mobilizationCost,
     wait: waitAfterDays,
   }));
   const units = problem.units.map((unit, index) => {
@@ -127,8 +140,14 @@ function writeWork(kernel: Kernel, { problem, tasks }: Schedule): void {
   );
 }
 
+export interface Upload {
+  kernel: Kernel;
+  /** Changes the numbers of gangs, to the baseline's or to any of the options. */
+  hire(crewCounts: number[]): void;
+}
+
 /** A kernel of its own, with the problem in its memory. */
-export function upload(problem: Problem, searchesCallIns: boolean, proof?: ProofCalls): Kernel {
+export function upload(problem: Problem, searchesCallIns: boolean, proof?: ProofCalls): Upload {
   const settings = settingsOf(problem, searchesCallIns);
   const kernel = instantiate(settings, proof);
   kernel.allocateProblem();
@@ -137,5 +156,6 @@ export function upload(problem: Problem, searchesCallIns: boolean, proof?: Proof
   writePast(kernel, past, settings);
   writeWork(kernel, past);
   kernel.initialize();
-  return kernel;
+  writeGangs(kernel, past, crewCountsOf(problem));
+  return { kernel, hire: (crewCounts) => writeGangs(kernel, past, crewCounts) };
 }

@@ -1,19 +1,20 @@
+import { crewCountsOf } from "../../model/crew-counts.ts";
 import { begunActivities } from "../../model/progress.ts";
 import { Timeline } from "../../model/timeline.ts";
-import { beats } from "../elite.ts";
-import type { Evaluator } from "../evaluator.ts";
+import { currentStanding, type Evaluator, planOf, standingOf } from "../evaluator.ts";
+import { gainFrom, outranks } from "../standing.ts";
 import type { Found } from "../task.ts";
 import type { Context } from "./context.ts";
 
 /** Changes to the day on which one crew, or several, are called in. */
 export class CallInMoves {
-  readonly #context: Context;
+  readonly #context: Pick<Context, "evaluator" | "random">;
   readonly #days: Float64Array;
   readonly #timelines: Timeline[] = [];
   /** A crew that is on site is past calling in. */
   readonly #begun: Set<number>;
 
-  constructor(context: Context) {
+  constructor(context: Pick<Context, "evaluator" | "random">) {
     const { callInDays, problem } = context.evaluator;
     this.#context = context;
     this.#days = callInDays.slice();
@@ -45,6 +46,28 @@ export class CallInMoves {
     return days;
   }
 
+  /** Suits the call-ins to the rest of the current plan: each crew in turn comes as late as it can, and then changes are tried. */
+  refit(trials: number): void {
+    const { evaluator } = this.#context;
+    const [{ startIndex }, plan, days] = [evaluator, planOf(evaluator), this.#days];
+    const before = currentStanding(evaluator);
+    const take = (changed: Float64Array) => {
+      if (!(evaluator.tryCallIns(changed) >= 0)) return;
+      evaluator.adopt();
+      evaluator.settle();
+    };
+    if (evaluator.load(startIndex, { order: plan.order }) > -Infinity) {
+      for (const activity of days.keys()) {
+        if (this.#begun.has(activity)) continue;
+        days.set(evaluator.callInDays);
+        days[activity] = Math.floor(this.#unbrokenStart(activity, plan.order.length - 1));
+        take(days);
+      }
+    }
+    if (gainFrom(before, currentStanding(evaluator), evaluator.creditPrice) < 0) evaluator.load(startIndex, plan);
+    for (let trial = 0; trial < trials && evaluator.value > -Infinity; trial++) take(this.propose());
+  }
+
   #firstStart(activity: number): number {
     const { evaluator } = this.#context;
     const position = evaluator.order.findIndex((unit) => evaluator.problem.units[unit]!.days[activity]! > 0);
@@ -63,7 +86,7 @@ export class CallInMoves {
     if (last < 0) return 0;
     this.#timelines[startIndex] ??= new Timeline(problem, problem.starts[startIndex]!);
     const own = problem.activities[activity]!;
-    const gangs = own.crew === undefined ? Infinity : problem.crews[own.crew]!.gangs;
+    const gangs = own.crew === undefined ? Infinity : crewCountsOf(problem, evaluator)[own.crew]!;
     return this.#timelines[startIndex].paceOf(own).retreat(evaluator.startOf(last, activity), workBefore / gangs);
   }
 }
@@ -74,8 +97,8 @@ export function withoutNeedlessCallIns(evaluator: Evaluator, found: Found): Foun
   let kept = found;
   for (const [activity, day] of (found.plan.callInDays ?? []).entries()) {
     const plan = { ...kept.plan, callInDays: kept.plan.callInDays!.with(activity, 0) };
-    const profit = day > 0 ? evaluator.load(startIndex, plan) : -Infinity;
-    if (!beats(found.profit, profit)) kept = { plan, profit };
+    const standing = day > 0 && standingOf(evaluator, startIndex, plan);
+    if (standing && !outranks(found, standing)) kept = { plan, ...standing };
   }
   return kept;
 }

@@ -1,6 +1,6 @@
-import { beats } from "../elite.ts";
-import type { Evaluator, ProofHost, Prover } from "../evaluator.ts";
+import type { Evaluator, ProofHost, Prover, Solution } from "../evaluator.ts";
 import type { Orders } from "../orders.ts";
+import { outranks, type Standing } from "../standing.ts";
 
 /** A proof that needs no bound, and so holds for any rule: it works out every order. */
 export class Enumeration implements Prover {
@@ -16,19 +16,20 @@ export class Enumeration implements Prover {
     this.#host = host;
   }
 
-  prepare(startIndex: number): void {
+  prepare(startIndex: number, solution: Solution): void {
+    if (solution.crewCounts) this.#evaluator.load(startIndex, solution);
     this.#startIndex = startIndex;
   }
 
-  explore(prefix: number[], toBeat: number): boolean {
+  explore(prefix: number[], toBeat: Standing): boolean {
     let best = toBeat;
     for (const order of this.#orders.beginningWith(prefix)) {
       if (this.#host.mustStop()) return false;
-      const profit = this.#evaluator.profit(this.#startIndex, order);
+      const standing = { profit: this.#evaluator.profit(this.#startIndex, order), excess: this.#evaluator.excess };
       this.placements += Math.max(1, order.length);
-      if (!beats(profit, best)) continue;
-      best = profit;
-      this.#host.foundBetter(profit, order);
+      if (!outranks(standing, best)) continue;
+      best = standing;
+      this.#host.foundBetter(standing, order);
     }
     return true;
   }

@@ -1,6 +1,8 @@
+import { countCrewChoices, crewChoices, hasCrewOptions } from "../../model/crew-counts.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { ProofHost, Prover } from "../evaluator.ts";
 import type { Orders } from "../orders.ts";
+import type { Standing } from "../standing.ts";
 import type { Outcome, Shard } from "../task.ts";
 import type { Context } from "./context.ts";
 
@@ -30,29 +32,41 @@ export function prove(
   shard: Shard,
   proverFor: (host: ProofHost) => Prover,
 ): Outcome {
-  let [startIndex, toBeat, mostSpent] = [0, shard.toBeat.profit, 1];
+  let [startIndex, mostSpent] = [0, 1];
+  let toBeat: Standing = shard.toBeat;
+  let crewCounts: number[] | undefined;
+  const mustStop = () => {
+    stop.iterations = prover.placements / PLACEMENTS_PER_ITERATION;
+    return stop.spent() >= mostSpent;
+  };
   const prover: Prover = proverFor({
-    foundBetter(profit, order) {
-      toBeat = profit;
-      statistics.offer(startIndex, profit, () => ({ start: problem.starts[startIndex]!, order: Array.from(order) }));
+    foundBetter(standing, order) {
+      toBeat = standing;
+      statistics.offer(startIndex, standing, () => ({
+        start: problem.starts[startIndex]!,
+        order: Array.from(order),
+        ...(crewCounts && { crewCounts }),
+      }));
     },
-    mustStop() {
-      stop.iterations = prover.placements / PLACEMENTS_PER_ITERATION;
-      return stop.spent() >= mostSpent;
-    },
+    mustStop,
   });
-  const pieces = prefixes(orders, Math.min(MOST_PIECES, PIECES * shard.of));
+  const pieces = prefixes(orders, Math.min(MOST_PIECES, PIECES * shard.of) / countCrewChoices(problem));
+  const order = orders.repaired(shard.toBeat.plan.order);
 
   const pass = (isIncluded: (turn: number) => boolean): boolean => {
+    let dealt = 0;
     for (startIndex of problem.starts.keys()) {
-      const own = pieces.filter((_, piece) => {
-        // A multiplicative hash deals the pieces out, since any stride would follow the pattern of their last units.
-        const draw = Math.imul(startIndex * pieces.length + piece + 1, 0x9e3779b1) >>> 12;
-        return draw % shard.of === shard.index && isIncluded(Math.floor(draw / shard.of));
-      });
-      if (own.length === 0) continue;
-      prover.prepare(startIndex, orders.repaired(shard.toBeat.plan.order));
-      if (!own.every((prefix) => prover.explore(prefix, toBeat))) return false;
+      for (crewCounts of hasCrewOptions(problem) ? crewChoices(problem) : [undefined]) {
+        const own = pieces.filter(() => {
+          // A multiplicative hash deals the pieces out, since any stride would follow the pattern of their last units.
+          const draw = Math.imul(++dealt, 0x9e3779b1) >>> 12;
+          return draw % shard.of === shard.index && isIncluded(Math.floor(draw / shard.of));
+        });
+        if (own.length === 0) continue;
+        if (crewCounts && mustStop()) return false;
+        prover.prepare(startIndex, { order, crewCounts });
+        if (!own.every((prefix) => prover.explore(prefix, toBeat))) return false;
+      }
     }
     return true;
   };

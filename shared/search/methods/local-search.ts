@@ -1,13 +1,19 @@
-import { planOf, type Solution } from "../evaluator.ts";
+import { currentStanding, planOf, type Solution } from "../evaluator.ts";
+import { gainFrom, outranks } from "../standing.ts";
 import { CallInMoves } from "./call-ins.ts";
 import type { Context, Neighbourhood } from "./context.ts";
 import { EstimatedMoves } from "./estimated-moves.ts";
+import { HiringMoves } from "./hiring.ts";
 import { SampledMoves } from "./sampled-moves.ts";
 import { swapEnds } from "./stretches.ts";
 
 const TABU_MOVES = 2;
 /** An evaluator's value may stray from the true profit, so it is checked after this many moves at most. */
 const MOVES_BETWEEN_CHECKS = 20;
+/** About this share of the effort goes to crew counts. One trial of them costs so many steps, and more for each call-in. */
+const HIRING = { share: 0.25, steps: 8, trialsPerCallIn: 8 };
+/** The price of passing the credit limit, and how fast it changes over as many steps as there are units and activities. */
+const CREDIT_PRICE = { least: 0.01, most: 1e4, rate: 0.5 };
 
 /**
  * The steps of the tabu search, from one start date. Each takes a unit, and makes a move of it that loses less than a
@@ -16,8 +22,11 @@ const MOVES_BETWEEN_CHECKS = 20;
 export class LocalSearch {
   /** The share of steps that change the days on which crews are called in. */
   callInChance = 0;
+  /** No step changes the crew counts, so that the order has time to suit them. */
+  keepsCounts = false;
   /** What the current plan is worth. */
   value = 0;
+  readonly hiring: HiringMoves;
   readonly #context: Context;
   readonly #neighbourhood: Neighbourhood;
   readonly #callIns: CallInMoves;
@@ -31,6 +40,7 @@ export class LocalSearch {
     this.#context = context;
     this.#neighbourhood = context.evaluator.estimate ? new EstimatedMoves(context) : new SampledMoves(context);
     this.#callIns = new CallInMoves(context);
+    this.hiring = new HiringMoves(context.evaluator.problem, context.random);
     this.#tabuUntil = new Float64Array(context.evaluator.order.length);
   }
 
@@ -45,6 +55,8 @@ export class LocalSearch {
     const { evaluator, orders, stop, random } = this.#context;
     const samples = Math.min(evaluator.estimate ? 200 : 60, 2 * (orders.free - 1));
     let [total, losses] = [0, 0];
+    const { creditPrice } = evaluator;
+    evaluator.creditPrice = 0;
     for (let sample = 0; sample < samples && stop.spent() < 1; sample++) {
       const position = orders.pinned + random.below(orders.free - 1);
       swapEnds(evaluator, position, position + 1);
@@ -54,11 +66,17 @@ export class LocalSearch {
       total += loss;
       losses++;
     }
+    evaluator.creditPrice = creditPrice;
     return losses > 0 ? total / losses : Math.abs(this.value) * 1e-3;
   }
 
   step(temperature: number): void {
     const { evaluator, orders, random } = this.#context;
+    if (evaluator.problem.finance.creditLimit !== undefined) this.#adaptCreditPrice();
+    if (this.hiring.crews.length > 0 && !this.keepsCounts && random.next() < this.#hiringChance()) {
+      this.#tryCounts(this.hiring.propose(evaluator.crewCounts!), temperature * Math.log(random.next()));
+      return;
+    }
     if (this.callInChance > 0 && random.next() < this.callInChance) {
       if (evaluator.tryCallIns(this.#callIns.propose()) >= temperature * Math.log(random.next())) this.#adopt();
       return;
@@ -74,12 +92,57 @@ export class LocalSearch {
     this.#tabuUntil[unit] = this.#moves + TABU_MOVES;
   }
 
+  /** Changes one crew's count at a time, for as long as that gains. */
+  settleCounts(): void {
+    const { evaluator, stop } = this.#context;
+    const gains = (counts: number[]) => {
+      const before = currentStanding(evaluator);
+      return stop.spent() < 1 && this.#tryCounts(counts, 0) && outranks(currentStanding(evaluator), before);
+    };
+    while (this.hiring.crews.length > 0 && this.hiring.neighbours(evaluator.crewCounts!).some(gains));
+  }
+
+  /**
+   * The best plans lie near the credit limit, and the way from one to another often leads over it. So passing it has a
+   * price, which rises while the plan is over and falls while it is not. If no price helps, it begins low again.
+   */
+  #adaptCreditPrice(): void {
+    const { evaluator } = this.#context;
+    const { least, most, rate } = CREDIT_PRICE;
+    const factor = 1 + rate / (evaluator.order.length + evaluator.callInDays.length);
+    const price = evaluator.excess > 0 ? evaluator.creditPrice * factor : evaluator.creditPrice / factor;
+    evaluator.creditPrice = price > most ? least : Math.max(least, price);
+  }
+
+  #refitTrials(): number {
+    return this.callInChance > 0 ? HIRING.trialsPerCallIn * this.#context.evaluator.callInDays.length : 0;
+  }
+
+  #hiringChance(): number {
+    const hasOtherMoves = this.#context.orders.kinds.length > 1 || this.callInChance > 0;
+    return hasOtherMoves ? HIRING.share / (HIRING.steps + this.#refitTrials()) : 1;
+  }
+
+  /** Other gangs work at another pace, so they are judged with call-ins that suit them. True if they are taken. */
+  #tryCounts(crewCounts: number[], least: number): boolean {
+    const { evaluator } = this.#context;
+    const [plan, before] = [planOf(evaluator), currentStanding(evaluator)];
+    evaluator.load(evaluator.startIndex, { ...plan, crewCounts });
+    if (this.callInChance > 0) this.#callIns.refit(this.#refitTrials());
+    const gain = gainFrom(before, currentStanding(evaluator), evaluator.creditPrice);
+    const isTaken = least < 0 ? gain >= least : gain > 0;
+    this.#note(isTaken ? evaluator.settle() : evaluator.load(evaluator.startIndex, plan));
+    return isTaken;
+  }
+
   #adopt(): void {
     const { evaluator } = this.#context;
     evaluator.adopt();
     this.#moves++;
     this.value = evaluator.value;
-    if (this.value > this.#record + 1e-7 || this.#moves >= this.#nextCheck) this.#note(evaluator.settle());
+    // Under a credit limit, a plan that earns less may yet be the best.
+    const mayBeBest = this.value > this.#record + 1e-7 || evaluator.problem.finance.creditLimit !== undefined;
+    if (mayBeBest || this.#moves >= this.#nextCheck) this.#note(evaluator.settle());
   }
 
   #note(profit: number): void {
@@ -87,7 +150,7 @@ export class LocalSearch {
     const hasStrayed = this.value - profit > 1e-8 * Math.abs(profit) + 1e-6;
     this.#nextCheck = this.#moves + (hasStrayed ? 1 : MOVES_BETWEEN_CHECKS);
     this.value = profit;
-    statistics.offer(evaluator.startIndex, profit, () => planOf(evaluator));
+    statistics.offer(evaluator.startIndex, { profit, excess: evaluator.excess }, () => planOf(evaluator));
     this.#record = statistics.bestFrom(evaluator.startIndex)?.profit ?? -Infinity;
   }
 }

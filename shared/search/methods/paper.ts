@@ -35,7 +35,7 @@ class Landscape {
   profit({ start, order }: Point): number {
     const { evaluator, statistics } = this.#context;
     const profit = evaluator.profit(start, order);
-    statistics.offer(start, profit, () => planOf(evaluator));
+    statistics.offer(start, { profit, excess: evaluator.excess }, () => planOf(evaluator));
     return profit;
   }
 

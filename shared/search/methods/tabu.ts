@@ -1,6 +1,7 @@
 import { range } from "../../model/numbers.ts";
 import { type Plan, taskCount } from "../../model/problem.ts";
-import { planOf, type Solution } from "../evaluator.ts";
+import { currentStanding, planOf, type Solution } from "../evaluator.ts";
+import { leadInCredit, type Standing } from "../standing.ts";
 import type { Context } from "./context.ts";
 import { shuffledOrder, tryFirstPlans } from "./first-orders.ts";
 import { LocalSearch } from "./local-search.ts";
@@ -31,10 +32,10 @@ const part = ({ share, iterations }: Budget, fraction: number): Budget => ({
 });
 const between = (from: number, to: number, progress: number) => from * (to / from) ** progress;
 
-interface Candidate {
+/** Its profit is the score of its last run. */
+interface Candidate extends Standing {
   startIndex: number;
   solution: Solution;
-  score: number;
 }
 
 /**
@@ -60,22 +61,23 @@ class TabuSearch {
   run(from: Plan | undefined): void {
     const { evaluator, orders, statistics, stop, random } = this.#context;
     const { problem, searchesCallIns } = evaluator;
-    const units = orders.free;
+    const [units, { hiring }] = [orders.free, this.#localSearch];
     const { warm, cold } = this.#temperatures;
     if (from) this.#localSearch.load(problem.starts.indexOf(from.start), from);
     else tryFirstPlans(this.#context, this.#localSearch);
-    const hasNoChoice = orders.kinds.length <= 1 && !searchesCallIns;
+    const hasNoChoice = orders.kinds.length <= 1 && !searchesCallIns && hiring.crews.length === 0;
     if (hasNoChoice || !statistics.best())
       for (const index of problem.starts.keys()) this.#localSearch.load(index, { order: orders.baseline });
-    if (hasNoChoice || statistics.bestProfit === -Infinity) return;
+    if (hasNoChoice || !statistics.best()) return;
 
-    const choices = units + (searchesCallIns ? problem.activities.length : 0);
+    const choices = units + hiring.crews.length + (searchesCallIns ? problem.activities.length : 0);
     const rest = (race: number) => ({
       share: 1 - stop.spent(),
       iterations: ITERATIONS_PER_PAIR * choices ** 2 * 1.2 ** race,
     });
     // Crew starts make a search slower. So it first finds a good plan without them, which they can then only improve.
     this.#loadBest();
+    if (!from) this.#localSearch.settleCounts();
     if (!from && units > 1)
       this.#race(part(rest(0), searchesCallIns ? SHARES.withoutCrews : 1), warm, !evaluator.estimate);
     if (searchesCallIns) {
@@ -89,11 +91,19 @@ class TabuSearch {
     for (let race = 1; stop.spent() < 1; race++) {
       // Every other race begins afresh, since the best plan may lie in a hollow too flat to show the scale of the rest.
       const startIndex = random.below(problem.starts.length);
-      const isFresh =
-        race % 2 === 1 && this.#localSearch.load(startIndex, { order: shuffledOrder(orders, random) }) > -Infinity;
+      const isFresh = race % 2 === 1 && this.#loadFresh(startIndex);
       if (!isFresh) this.#loadBest();
+      this.#localSearch.keepsCounts = isFresh && orders.kinds.length > 1;
       this.#race(rest(race), between(warm, cold, random.next()));
     }
+  }
+
+  /** A shuffled order, and other crew counts than the best plan's. False if that runs past the limit. */
+  #loadFresh(startIndex: number): boolean {
+    const [{ orders, statistics, random }, { hiring }] = [this.#context, this.#localSearch];
+    const order = shuffledOrder(orders, random);
+    const crewCounts = hiring.crews.length > 0 ? hiring.propose(statistics.best()!.plan.crewCounts!) : undefined;
+    return this.#localSearch.load(startIndex, { order, crewCounts }) > -Infinity;
   }
 
   #refine(whole: Budget): void {
@@ -117,8 +127,9 @@ class TabuSearch {
       this.#localSearch.callInChance > 0 ? [3 * SHARES.polish, cold / 100] : [SHARES.polish, cold / 5];
     this.#cool({ share: left() * (1 - polish), iterations: whole.iterations * SHARES.final }, temperature, cold);
     if (left() < 2 * polish * whole.share) this.#loadBest();
+    this.#localSearch.settleCounts();
     this.#cool({ share: left(), iterations: whole.iterations * polish }, cold, coldest);
-    statistics.keep({ profit: evaluator.settle(), plan: planOf(evaluator) });
+    statistics.keep({ ...currentStanding(evaluator), plan: planOf(evaluator) });
   }
 
   #loadBest(): void {
@@ -131,7 +142,7 @@ class TabuSearch {
    * @param isHurried Only the half of the starts that suit the current plan best take part.
    */
   #race(whole: Budget, lastCutAt: number, isHurried = false): void {
-    const { evaluator, stop, random } = this.#context;
+    const { evaluator, statistics, stop, random } = this.#context;
     const { hot, warm, cold } = this.#temperatures;
     const end = stop.spent() + whole.share;
     this.#scale = this.#localSearch.typicalLoss();
@@ -141,10 +152,14 @@ class TabuSearch {
 
     let field: Candidate[] = random
       .shuffle(range(evaluator.problem.starts.length))
-      .map((startIndex) => ({ startIndex, solution: planOf(evaluator), score: -Infinity }));
-    const betterHalf = () => field.sort((a, b) => b.score - a.score).slice(0, Math.ceil(field.length / 2));
+      .map((startIndex) => ({ startIndex, solution: planOf(evaluator), profit: -Infinity, excess: Infinity }));
+    const betterHalf = () =>
+      field.sort((a, b) => leadInCredit(b, a) || b.profit - a.profit).slice(0, Math.ceil(field.length / 2));
     if (isHurried && stop.spent() < 1) {
-      for (const candidate of field) candidate.score = this.#localSearch.load(candidate.startIndex, candidate.solution);
+      for (const candidate of field) {
+        candidate.profit = this.#localSearch.load(candidate.startIndex, candidate.solution);
+        candidate.excess = evaluator.excess;
+      }
       field = betterHalf();
     }
     const cuts = Math.ceil(Math.log2(field.length));
@@ -153,12 +168,17 @@ class TabuSearch {
       for (const candidate of field) {
         if (stop.spent() >= 1) return;
         if (this.#localSearch.load(candidate.startIndex, candidate.solution) === -Infinity) continue;
-        candidate.score = this.#cool(
+        candidate.profit = this.#cool(
           part(whole, SHARES.halving / cuts / field.length),
           temperature(cut),
           temperature(cut + 1),
         );
         candidate.solution = planOf(evaluator);
+        candidate.excess = 0;
+        // A walk may end on either side of a credit limit, and its profits include those of plans that are over it.
+        if (evaluator.problem.finance.creditLimit === undefined) continue;
+        const { plan, ...standing } = statistics.bestFrom(candidate.startIndex)!;
+        Object.assign(candidate, standing);
       }
       field = betterHalf();
     }

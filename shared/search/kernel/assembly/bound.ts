@@ -10,7 +10,6 @@ import {
   horizon,
   later,
   nextSegment,
-  periodEnding,
   periodIndexEnding,
   segmentHolding,
   sooner,
@@ -189,5 +188,8 @@ export function upperBound(depth: i32, children: usize): f64 {
     earliestEndOfAll = Math.min(earliestEndOfAll, end);
   }
   bound += bestEnding;
-  return Math.max(bound * periodEnding(earliestEndOfAll).endScale, bound * periodEnding(latestEnd).endScale);
+  let best = -Infinity;
+  for (let h = periodIndexEnding(earliestEndOfAll), last = max(h, periodIndexEnding(latestEnd)); h <= last; h++)
+    best = Math.max(best, bound * periodAt(h).endScale + periodAt(h).endValue);
+  return best;
 }

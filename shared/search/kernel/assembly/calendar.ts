@@ -127,6 +127,15 @@ export function periodEnding(time: f64): Period {
   return periodAt(periodIndexEnding(time));
 }
 
+/** The period in which something that starts at this working time starts. */
+export function periodStarting(timeWork: f64): Period {
+  return periodAt(segmentAt(activityAt(0), segmentOfWorkday[min(i32(timeWork + EPSILON), workdayCount)]).period);
+}
+
+export function workdaysUntil(period: Period): f64 {
+  return workedBefore[i32(period.until)];
+}
+
 function samePaces(rowA: i32, rowB: i32): bool {
   const bytes = activityCount * 8;
   return rowA === rowB || memory.compare(paces + rowA * bytes, paces + rowB * bytes, bytes) === 0;

@@ -1,12 +1,13 @@
 // The plan that a search stands on: its rows, kept so that any change starts from a shared prefix.
 import { buildCalendar, startToCalendar } from "./calendar";
-import { finalPeriod, trueProfit } from "./ledger";
+import { estimateEndings } from "./endings";
+import { lastPeriod, trueProfit } from "./ledger";
 import { closeRow, openRow, place, placedIn } from "./place";
-import { allocate, periodAt, rowBytes } from "./problem";
+import { allocate, rowBytes } from "./problem";
 import { Row } from "./records";
 import { openSensitivity, sensitivityBytes, stepBack } from "./sensitivity";
 import { unitCount } from "./settings";
-import { buildWeights } from "./weights";
+import { buildWeights, discountPeriods } from "./weights";
 
 /** The host may write an order here, and then call `load` or `profitOfOrder`. */
 export let order = new StaticArray<i32>(0);
@@ -68,10 +69,11 @@ function placeFrom(first: i32): void {
 }
 
 /** @param offset Days from the first candidate start. */
-export function setStart(offset: i32, longest: i32): void {
+export function setStart(offset: i32, longest: i32, worthAtStart: f64): void {
   buildCalendar(offset, longest);
-  periodAt(1).isOverdrawn = 0;
+  discountPeriods(worthAtStart);
   buildWeights(1);
+  estimateEndings();
 }
 
 /** The true profit of `order`, whose first `shared` units are those of the current plan, which it becomes. */
@@ -84,7 +86,8 @@ export function profitOfOrder(shared: i32): f64 {
 export function settle(): f64 {
   const profit = trueProfit(rows);
   if (profit > -Infinity && !(Math.abs(value - profit) <= 1e-9 * Math.abs(profit) + 1e-7)) {
-    buildWeights(finalPeriod);
+    buildWeights(lastPeriod);
+    estimateEndings();
     placeFrom(0);
   }
   return profit;

@@ -4,7 +4,6 @@ import { allocateCurrent } from "./current";
 import { allocateMoves } from "./moves";
 import { allocateFinishes } from "./place";
 import { indexProblem } from "./problem";
-import { allocateWeights } from "./weights";
 
 export { kindLeft, kindUnit } from "./bound";
 export { loadOrder, order, profitOfOrder, setStart, settle, startOf, value } from "./current";
@@ -17,6 +16,7 @@ export {
   callInDays,
   crewsFree,
   days,
+  indexCrews,
   milestones,
   paces,
   periods,
@@ -29,7 +29,6 @@ export { allocateProof, kindAfter, prepareProof, prove } from "./proof";
 export function initialize(): void {
   indexProblem();
   allocateCalendar();
-  allocateWeights();
   allocateFinishes();
   allocateCurrent();
   allocateMoves();

@@ -4,6 +4,7 @@ import { ACTIVITY, Activity, DAY, Day, MILESTONE, Milestone, PERIOD, Period, TAS
 export const Activity_size = ACTIVITY;
 export const Activity_crews = offsetof<Activity>("crews");
 export const Activity_idleCost = offsetof<Activity>("idleCost");
+export const Activity_mobilizationCost = offsetof<Activity>("mobilizationCost");
 export const Activity_wait = offsetof<Activity>("wait");
 
 export const Unit_size = UNIT;

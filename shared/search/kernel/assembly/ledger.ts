@@ -1,21 +1,29 @@
 // The true profit of an order that has been placed.
-import { capacityIn, horizon, nextSegment, periodIndexEnding, segmentHolding } from "./calendar";
+import { capacityIn, horizon, nextSegment, periodIndexEnding, periodStarting, segmentHolding } from "./calendar";
 import { finishes, freeIn, placedIn, rankFinishes } from "./place";
 import { activityAt, milestoneAt, periodAt, taskAt, unitAt } from "./problem";
 import { Activity, Due, Placed, Row, Segment, Task } from "./records";
 import {
   activityCount,
+  advanceShare,
   incomeLag,
   incomePerSpent,
   indirectCost,
   milestoneCount,
   overdraftRate,
   penaltyLag,
+  releaseLag,
+  retentionShare,
+  settlingPeriods,
   unitCount,
 } from "./settings";
 
-/** The last period with a payment, for the order last booked. */
-export let finalPeriod = 0;
+// These are of the order last booked.
+/** The one in which work ends. */
+export let lastPeriod = 0;
+export let wholePrice: f64 = 0;
+/** The part of the profit that does not come from the last balance. */
+export let interimValue: f64 = 0;
 
 function bookTask(task: Task, placed: Placed): void {
   let time = placed.startWork;
@@ -52,11 +60,36 @@ function bookLate(due: Due, finish: f64): void {
   }
 }
 
-/** Books every amount by period and runs the cash-flow recursion, noting which periods are overdrawn. */
+function incomeIn(h: i32): f64 {
+  return h <= lastPeriod ? periodAt(h).earned + periodAt(h).spent * incomePerSpent : 0;
+}
+
+/** The recursion of model/cash-flow.ts. It notes which periods are overdrawn. */
+function cashFlow(): f64 {
+  wholePrice = interimValue = 0;
+  for (let h = 1; h <= lastPeriod; h++) wholePrice += incomeIn(h);
+  const finalPeriod = lastPeriod + settlingPeriods;
+  let balance = advanceShare * wholePrice * periodAt(1).discount;
+  for (let h = 1; h <= finalPeriod; h++) {
+    if (h <= lastPeriod) balance -= periodAt(h).spent * periodAt(h).discount;
+    const invoiced = h - incomeLag;
+    if (invoiced >= 1) {
+      const released = invoiced === lastPeriod + releaseLag ? retentionShare * wholePrice : 0;
+      balance += (incomeIn(invoiced) * (1 - retentionShare - advanceShare) + released) * periodAt(invoiced).discount;
+    }
+    if (h > penaltyLag && h - penaltyLag <= lastPeriod) balance -= periodAt(h - penaltyLag).penalties;
+    periodAt(h).isOverdrawn = i32(balance < 0);
+    if (balance < 0) balance *= 1 + overdraftRate;
+    if (h < finalPeriod) interimValue += balance * (periodAt(h).worth - periodAt(h + 1).worth);
+  }
+  return interimValue + balance * periodAt(finalPeriod).worth;
+}
+
+/** Books every amount by period. */
 export function trueProfit(rows: StaticArray<usize>): f64 {
   const end = changetype<Row>(rows[unitCount]).end;
   if (!(end <= f64(horizon) + 1e-9)) return -Infinity;
-  const lastPeriod = periodIndexEnding(end);
+  lastPeriod = periodIndexEnding(end);
   for (let h = 1; h <= lastPeriod; h++) {
     const period = periodAt(h);
     period.spent = period.pastSpent + indirectCost * (Math.min(end, period.until) - period.from);
@@ -70,7 +103,9 @@ export function trueProfit(rows: StaticArray<usize>): f64 {
       if (task.work === 0) continue;
       bookTask(task, placedIn(row, j));
       const free = freeIn(changetype<Row>(rows[position]), activityAt(j), 0);
-      if (free >= 0 && task.idleCost > 0) bookIdle(activityAt(j), free, placedIn(row, j).startWork);
+      const start = placedIn(row, j).startWork;
+      if (free < 0) periodStarting(start).penalties += activityAt(j).mobilizationCost;
+      else if (task.idleCost > 0) bookIdle(activityAt(j), free, start);
     }
     bookLate(unitAt(row.unit), row.done);
     finishes[position] = row.done;
@@ -78,18 +113,5 @@ export function trueProfit(rows: StaticArray<usize>): f64 {
   if (milestoneCount > 0) rankFinishes();
   for (let index = 0; index < milestoneCount; index++)
     bookLate(milestoneAt(index), finishes[i32(milestoneAt(index).rank)]);
-
-  finalPeriod = lastPeriod + max(incomeLag, penaltyLag);
-  let balance: f64 = 0;
-  for (let h = 1; h <= finalPeriod; h++) {
-    if (h <= lastPeriod) balance -= periodAt(h).spent * periodAt(h).discount;
-    if (h > incomeLag && h - incomeLag <= lastPeriod) {
-      const paid = periodAt(h - incomeLag);
-      balance += (paid.earned + paid.spent * incomePerSpent) * paid.discount;
-    }
-    if (h > penaltyLag && h - penaltyLag <= lastPeriod) balance -= periodAt(h - penaltyLag).penalties;
-    periodAt(h).isOverdrawn = i32(balance < 0);
-    if (balance < 0) balance *= 1 + overdraftRate;
-  }
-  return balance;
+  return cashFlow();
 }

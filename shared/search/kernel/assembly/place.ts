@@ -5,6 +5,7 @@ import {
   horizon,
   later,
   periodEnding,
+  periodStarting,
   segmentAt,
   segmentHolding,
   segmentIndexAt,
@@ -131,7 +132,10 @@ export function place(before: Row, after: Row, unitIndex: i32, position: i32): v
     const byWork = f64x2.mul(v128.load(taskAddress), f64x2.sub(workTotals(last, ends), workTotals(first, starts)));
     const byTime = f64x2.mul(v128.load(taskAddress, 16), f64x2.sub(timeTotals(last, ends), timeTotals(first, starts)));
     amounts = f64x2.add(amounts, f64x2.add(byWork, byTime));
-    if (free < 0) amounts = f64x2.add(amounts, f64x2(0, activity.idleCost * idleTotal(first, start)));
+    if (free < 0) {
+      const mobilization = activity.mobilizationCost * periodStarting(start).penaltyWeight;
+      amounts = f64x2.add(amounts, f64x2(-mobilization, activity.idleCost * idleTotal(first, start)));
+    }
 
     const placed = changetype<Placed>(placedAddress);
     placed.startWork = start;
@@ -187,5 +191,6 @@ export function closeRow(head: StaticArray<usize>, tail: StaticArray<usize>, spl
     rankFinishes();
     value -= allMilestonesCost();
   }
-  return value * periodEnding(row.end).endScale;
+  const ending = periodEnding(row.end);
+  return value * ending.endScale + ending.endValue;
 }

@@ -15,16 +15,7 @@ import {
   UNIT,
   Unit,
 } from "./records";
-import {
-  activityCount,
-  crewCount,
-  dayCount,
-  discountRate,
-  milestoneCount,
-  paceRowCount,
-  periodCount,
-  unitCount,
-} from "./settings";
+import { activityCount, crewCount, dayCount, milestoneCount, paceRowCount, periodCount, unitCount } from "./settings";
 
 /** The crews of all activities, padded to whole vectors. */
 export let crewBytes: usize = 0;
@@ -77,15 +68,19 @@ export function dayAt(index: i32): Day {
   return changetype<Day>(days + index * DAY);
 }
 
+function inVectors(crews: i32): usize {
+  return ((crews + 1) & ~1) * 8;
+}
+
 export function allocateProblem(): void {
-  crewBytes = ((crewCount + 1) & ~1) * 8;
+  crewBytes = inVectors(crewCount);
   placedOffset = ROW_HEAD + crewBytes;
   rowBytes = placedOffset + activityCount * PLACED;
   activities = allocate(activityCount * ACTIVITY);
   units = allocate(unitCount * UNIT);
   tasks = allocate(unitCount * activityCount * TASK);
   milestones = allocate(milestoneCount * MILESTONE);
-  periods = allocate((periodCount + 1) * PERIOD);
+  periods = allocate((periodCount + 2) * PERIOD);
   days = allocate(dayCount * DAY);
   paces = allocate(paceRowCount * activityCount * 8);
   crewsFree = allocate(crewBytes);
@@ -94,19 +89,23 @@ export function allocateProblem(): void {
 
 /** Derives what follows from the records that the host has filled. */
 export function indexProblem(): void {
-  let offset = u32(ROW_HEAD);
-  for (let j = 0; j < activityCount; j++) {
-    const activity = activityAt(j);
-    activity.crewCount = i32(activity.crews);
-    activity.crewOffset = offset;
-    offset += activity.crewCount * 8;
-  }
   firstMilestone = new StaticArray<i32>(unitCount + 1);
   for (let position = 0, index = 0; position <= unitCount; position++) {
     while (index < milestoneCount && i32(milestoneAt(index).rank) < position) index++;
     firstMilestone[position] = index;
   }
+}
+
+/** Takes up the activities' `crews` that the host has written. It must then load an order. */
+export function indexCrews(): void {
+  let crews = 0;
+  for (let j = 0; j < activityCount; j++) {
+    const activity = activityAt(j);
+    activity.crewCount = i32(activity.crews);
+    activity.crewOffset = u32(ROW_HEAD) + crews * 8;
+    crews += activity.crewCount;
+  }
+  crewBytes = inVectors(crews);
   canOvertake = activityAt(activityCount - 1).crewCount > 1;
   for (let unit = 0; unit < unitCount; unit++) if (taskAt(unit, activityCount - 1).work === 0) canOvertake = true;
-  for (let h = 1; h <= periodCount; h++) periodAt(h).discount = (1 + discountRate) ** -h;
 }

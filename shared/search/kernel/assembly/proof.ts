@@ -1,6 +1,7 @@
 // Depth-first enumeration of orders, with shared prefixes, identical units merged, and bounds.
 import { allocateBound, kindCount, kindLeft, kindUnit, upperBound } from "./bound";
 import { allocateEach, order, rowAt, rows } from "./current";
+import { boundEndings } from "./endings";
 import { trueProfit } from "./ledger";
 import { closeRow, place, placements } from "./place";
 import { rowBytes } from "./problem";
@@ -34,6 +35,7 @@ export function allocateProof(kinds: i32): void {
 
 /** For the current start and weights, once the host has filled `kindUnit` and `kindAfter`. */
 export function prepareProof(): void {
+  boundEndings();
   for (let kind = 0; kind < kindCount; kind++) buildTaskBounds(kind, kindUnit[kind]);
   for (let entry = 0; entry < kindAfter.length; entry++) if (kindAfter[entry]) hasAfter = true;
 }

@@ -10,6 +10,7 @@ export const EPSILON: f64 = 1e-9;
 export class Activity {
   crews: f64;
   idleCost: f64;
+  mobilizationCost: f64;
   wait: f64;
   /** The crews' call-in day. */
   notBeforeWork: f64;
@@ -105,18 +106,23 @@ export class Period {
   pastPenalties: f64;
   from: f64;
   until: f64;
+  /** The paper discounts income and spending as they arise, and a net present value each change in the balance. The other is 1. */
   discount: f64;
+  worth: f64;
+  /** What a payment that is received in it adds to the profit. */
+  paymentWeight: f64;
   spentWeight: f64;
   earnedWeight: f64;
   penaltyWeight: f64;
   /** The weights summed over calendar time before it. */
   spentWeightBefore: f64;
   penaltyWeightBefore: f64;
-  /** What the weighted sum is multiplied by if work ends in this period. */
+  /** If work ends in this period, the weighted sum is multiplied by the first, and the second is added. See endings.ts. */
   endScale: f64;
+  endValue: f64;
   isOverdrawn: i32;
 }
-export const PERIOD: usize = 128;
+export const PERIOD: usize = 160;
 
 /**
  * The state after some units of an order. This head is followed by every crew's free time (-1 if unused; each

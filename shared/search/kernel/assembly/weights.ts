@@ -3,26 +3,61 @@
 // Once it is fixed which periods are overdrawn, the cash-flow recursion is linear, and a task's part in the profit is
 // a difference of running totals. The sum is the true profit of any plan with that pattern of overdrafts. For any
 // other plan it is too high, since min(x, (1+r)x) is at most either of the two. So it screens moves and bounds proofs.
+// The weights are for work that ends in one period, and endings.ts allows for the others.
 import { horizon, periodEnding, periodIndexEnding, segmentAt, segmentCount } from "./calendar";
 import { activityAt, milestoneAt, periodAt, unitAt } from "./problem";
 import { Due, Segment } from "./records";
 import {
   activityCount,
+  advanceShare,
+  discountRate,
   incomeLag,
   incomePerSpent,
+  isNpv,
   milestoneCount,
   overdraftRate,
   penaltyLag,
   periodCount,
+  releaseLag,
+  retentionShare,
+  settlingPeriods,
   unitCount,
 } from "./settings";
 
 /** The weighted sum of the amounts that no plan can change. */
 export let pastValue: f64 = 0;
-let growth = new StaticArray<f64>(0);
+/** The period in which the weights take work to end. */
+export let weighedEnd = 0;
 
-export function allocateWeights(): void {
-  growth = new StaticArray<f64>(periodCount + 2);
+/** Also clears the overdrafts. */
+export function discountPeriods(worthAtStart: f64): void {
+  let worth = worthAtStart;
+  for (let h = 1; h <= periodCount + 1; h++) {
+    worth /= 1 + discountRate;
+    periodAt(h).discount = isNpv ? 1 : worth;
+    periodAt(h).worth = isNpv ? worth : 1;
+    periodAt(h).isOverdrawn = 0;
+  }
+}
+
+/** The last period in which work can end. */
+export function lastEnd(): i32 {
+  return periodIndexEnding(horizon + 1);
+}
+
+/** What the balance is multiplied by at the end of a period. */
+export function growthIn(h: i32): f64 {
+  return periodAt(h).isOverdrawn ? 1 + overdraftRate : 1;
+}
+
+/** What the balance after a period adds to the profit. */
+export function balanceWeight(h: i32): f64 {
+  return periodAt(h).worth - periodAt(h + 1).worth + periodAt(h + 1).paymentWeight;
+}
+
+/** What an amount adds to the profit that is invoiced in a period. */
+export function invoiceWeight(h: i32): f64 {
+  return periodAt(h).discount * periodAt(h + incomeLag).paymentWeight;
 }
 
 /** Work weighted as spending and as earnings, up to a working time. */
@@ -76,25 +111,34 @@ function weighSegments(j: i32): void {
   }
 }
 
-/** Takes the periods' `isOverdrawn` up to `finalPeriod`, the last with a payment, and carries the last one on. */
-export function buildWeights(finalPeriod: i32): void {
-  const lastPeriod = periodIndexEnding(horizon + 1);
-  const lag = max(incomeLag, penaltyLag);
-  // growth[h]: what a payment in period h has become by the end of the final period.
-  growth[finalPeriod + 1] = 1;
-  for (let h = finalPeriod; h >= 1; h--) growth[h] = growth[h + 1] * (periodAt(h).isOverdrawn ? 1 + overdraftRate : 1);
-  const onward = periodAt(finalPeriod).isOverdrawn ? 1 + overdraftRate : 1;
-  for (let h = finalPeriod + 2; h <= lastPeriod + lag + 1; h++) growth[h] = growth[h - 1] / onward;
+/**
+ * Past the last payment, the paper's valuation carries an overdraft on. A net present value cannot, since its weights
+ * would turn negative.
+ */
+function weighPayments(finalPeriod: i32): void {
+  const onward = isNpv ? 1 : growthIn(finalPeriod);
+  let growth: f64 = 1;
+  for (let h = finalPeriod + 1, last = lastEnd() + settlingPeriods + 1; h <= last; h++, growth /= onward)
+    periodAt(h).paymentWeight = periodAt(h).worth * growth;
+  for (let h = finalPeriod; h >= 1; h--) periodAt(h).paymentWeight = growthIn(h) * balanceWeight(h);
+}
+
+/** For work that ends in this period, with the periods' `isOverdrawn` up to its last payment. */
+export function buildWeights(endPeriod: i32): void {
+  weighedEnd = endPeriod;
+  weighPayments(endPeriod + settlingPeriods);
+  const paidOtherwise =
+    advanceShare * periodAt(1).discount * periodAt(1).paymentWeight +
+    retentionShare * invoiceWeight(endPeriod + releaseLag);
 
   pastValue = 0;
   let spentBefore: f64 = 0;
   let penaltyBefore: f64 = 0;
-  for (let h = 1; h <= lastPeriod; h++) {
+  for (let h = 1, last = lastEnd(); h <= last; h++) {
     const period = periodAt(h);
-    period.earnedWeight = period.discount * growth[h + incomeLag];
-    period.spentWeight = incomePerSpent * period.earnedWeight - period.discount * growth[h];
-    period.penaltyWeight = growth[h + penaltyLag];
-    period.endScale = 1 / growth[h + lag + 1];
+    period.earnedWeight = (1 - retentionShare - advanceShare) * invoiceWeight(h) + paidOtherwise;
+    period.spentWeight = incomePerSpent * period.earnedWeight - period.discount * period.paymentWeight;
+    period.penaltyWeight = periodAt(h + penaltyLag).paymentWeight;
     period.spentWeightBefore = spentBefore;
     period.penaltyWeightBefore = penaltyBefore;
     spentBefore += period.spentWeight * (period.until - period.from);
