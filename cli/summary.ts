@@ -5,6 +5,7 @@ import { crewCountRows, standDownRows } from "../shared/result/crew-tables.ts";
 import { callInsOf, oneOffsOf } from "../shared/result/crews.ts";
 import { decisionLines, gainLines, leastAmount, TOTAL_LABELS } from "../shared/result/gain.ts";
 import {
+  baselineOrderInWords,
   daysSavedInWords,
   riskBasisInWords,
   searchInWords,
@@ -145,7 +146,7 @@ export function summarize(result: Result): string {
     ...gainByDecision(result),
     labelled(
       "Baseline",
-      `${plan.order.length > 0 ? "the listed order " : ""}from ${baseline.plan.start}, finishing ${baseline.finishDate}`,
+      `${plan.order.length > 0 ? `${baselineOrderInWords(result)} ` : ""}from ${baseline.plan.start}, finishing ${baseline.finishDate}`,
     ),
     ...(result.creditLimit === undefined ? [] : [labelled("Cash", overdraftInWords(result))]),
     ...lateness(result),

@@ -26,6 +26,7 @@ import { compileProgress, keepGangsOnSite, releaseSettledUnits } from "./compile
 import { countryWarnings } from "./country-warnings.ts";
 import { withType } from "./draft.ts";
 import { ignoredValues } from "./ignored.ts";
+import { likelySlips } from "./likely-slips.ts";
 import { namesOf, type ProjectNames } from "./names.ts";
 import type { Project } from "./schema.ts";
 import { NEVER_WORKABLE } from "./weather-checks.ts";
@@ -184,6 +185,11 @@ export async function compileProblem(
     checkFinishes(problem, baselinePlan(problem), file);
   return {
     problem,
-    warnings: [...ignoredValues(project, problem), ...(await countryWarnings(project, problem)), ...warnings],
+    warnings: [
+      ...ignoredValues(project, problem),
+      ...likelySlips(project, problem),
+      ...(await countryWarnings(project, problem)),
+      ...warnings,
+    ],
   };
 }

@@ -5,14 +5,17 @@ import type { Problem } from "../model/problem.ts";
 import { withType } from "./draft.ts";
 import type { Project } from "./schema.ts";
 
-/** Pairs of names that differ in case, spacing or one letter of a word. "Block A" and "Block B" are no such pair. */
+const letters = (text: string) => [...text].sort().join("");
+const isSlip = (a: string, b: string) => distance(a, b) === 1 || (distance(a, b) === 2 && letters(a) === letters(b));
+
+/** Pairs of names that differ in case, spacing, or a letter or two of a word. "Block A" and "Block B" are no such pair. */
 function speltAlike(names: string[]): string[] {
   const labels = (name: string) => name.match(/\d+|\b\p{L}{1,3}\b/gu)?.join();
   const spelt = names.map((name) => ({ name, loose: looseName(name), labels: labels(name) }));
   return spelt.flatMap((one, index) => {
     const other = spelt
       .slice(0, index)
-      .find(({ loose, labels }) => loose === one.loose || (labels === one.labels && distance(loose, one.loose) === 1));
+      .find(({ loose, labels }) => loose === one.loose || (labels === one.labels && isSlip(loose, one.loose)));
     return other ? `${quoted(other.name)} and ${quoted(one.name)}` : [];
   });
 }

@@ -22,7 +22,7 @@ import { gainByDecision } from "./decisions.ts";
 import { describePlan, figuresOf } from "./describe.ts";
 import { freeWaitWarning, postponedLossWarning, slidingDeadlines } from "./late-start.ts";
 import { dryThunderWarning, lookAheadOf, lostDaysOf } from "./look-ahead.ts";
-import { otherProjectWarning } from "./new-facts.ts";
+import { lostProgressWarning, otherProjectWarning } from "./new-facts.ts";
 import { adaptPlan } from "./plans.ts";
 import type { Prepared } from "./prepared.ts";
 import { renamedPlan } from "./renames.ts";
@@ -159,7 +159,9 @@ export function searchedResult(prepared: Prepared, search: SearchSummary, previo
     warnings: [
       ...result.warnings,
       ...new Set(search.warnings),
-      ...(previous ? otherProjectWarning(prepared, previous) : []),
+      ...(previous
+        ? [...otherProjectWarning(prepared, previous), ...lostProgressWarning(prepared, previous, result.tasks)]
+        : []),
       ...(previous && !comparison ? ["The last plan would now run past 100 years, so it is not kept."] : []),
       ...freeWaitWarning(problem, search, chosen),
       ...postponedLossWarning(problem, search, chosen),

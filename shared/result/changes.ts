@@ -84,17 +84,17 @@ export function describeChanges(
 ): Changes {
   const { problem } = prepared;
   const [before, carried] = [renamedPlan(problem, previous), describePlan(problem, last)];
-  const effect = effectOn(previous, carried, !isUnpriced(problem));
+  const effect = effectOn(previous, carried, !isUnpriced(problem) && !previous.unpriced);
   const reasons = [
     ...newFacts(prepared, previous, effect.length > 0),
     ...forcedChanges(prepared, before, carried.plan),
   ];
-  const differences = planDifferences(problem, before, now);
+  const differences = planDifferences(problem, before, carried.plan, now);
   const hasStartedOtherwise = problem.progress !== undefined && (before.start ?? now.plan.start) !== now.plan.start;
   const isUnexplained = effect.length > 0 && previous.basis !== undefined;
   return {
     planChanged: differences.length > 0 || hasStartedOtherwise,
-    previousProfit: previous.profit ?? null,
+    previousProfit: (!previous.unpriced || isUnpriced(problem) ? previous.profit : null) ?? null,
     previousProfitNow: carried.profit,
     gain: comparison.gain - (comparison.lostWithCallIns ?? 0),
     minGain: comparison.minGain,

@@ -23,6 +23,11 @@ function proofInWords({ search, plan, tasks, weather, crewAlternatives }: Result
   return `It is the best ${choice} under the placing rules, which start each task in turn as early as it can, and not the best of all schedules.${overtaking}`;
 }
 
+export function baselineOrderInWords({ baseline, basis }: Result): string {
+  const isListed = baseline.plan.order.every((id, position) => id === basis.units[position]![0]);
+  return isListed ? "the listed order" : "the begun units, then the rest as listed,";
+}
+
 /** What goes before "the baseline". */
 export function daysSavedInWords({ durationDays, baseline }: Result): string {
   const saved = Math.ceil(baseline.durationDays - EPSILON) - Math.ceil(durationDays - EPSILON);

@@ -36,6 +36,16 @@ export function orderDifference({ progress, units }: Problem, before: string[] |
     : [];
 }
 
+/** @param carried The last order with the new units at its end. Where that is kept, there is nothing to say. */
+function placesOfNewUnits(before: string[] | undefined, carried: string[], now: string[]): string[] {
+  const known = new Set(before ?? now);
+  const places = now.flatMap((id, position) =>
+    known.has(id) ? [] : `${id} ${position === 0 ? "first" : `after ${now[position - 1]}`}`,
+  );
+  const isAsCarried = now.every((id, position) => known.has(id) || id === carried[position]);
+  return isAsCarried ? [] : [`The order has ${listed(places, 8)}.`];
+}
+
 /** By date. A crew that is not held back comes for its first task. */
 function callInDifferences(problem: Problem, before: Partial<ResultPlan>, { plan, tasks }: PlanDetails): string[] {
   const datesOf = ({ start = plan.start, crewStarts = {} }: Partial<ResultPlan>) =>
@@ -50,23 +60,31 @@ function callInDifferences(problem: Problem, before: Partial<ResultPlan>, { plan
             .flatMap(({ unit, activity, startDate }) => (unit !== null && activity === name ? startDate : []))
             .sort();
     if (begun.has(index) || first === undefined) return [];
-    const [is, isWorkday] = [later.get(name) ?? day(first), workdayTest(problem.calendars[calendar]!)];
-    if (was === undefined) return `${name} on ${formatDay(is)} (it was not held back)`;
-    let between = Math.min(was, is);
-    while (between < Math.max(was, is) && !isWorkday(between)) between++;
-    return between < Math.max(was, is) ? `${name} on ${formatDay(is)} (it was ${formatDay(was)})` : [];
+    if (was === undefined) return `${name} on ${first} (it was not held back)`;
+    const isWorkday = workdayTest(problem.calendars[calendar]!);
+    let wasAtWork = was;
+    while (wasAtWork < was + 366 && !isWorkday(wasAtWork)) wasAtWork++;
+    return was === later.get(name) || wasAtWork === day(first)
+      ? []
+      : `${name} on ${first} (it was ${formatDay(wasAtWork)})`;
   });
   return changes.length > 0 ? [`The call-in day changes: ${listed(changes, 5)}.`] : [];
 }
 
-/** How a plan differs from an earlier one, which is in today's names. */
-export function planDifferences(problem: Problem, before: Partial<ResultPlan>, now: PlanDetails): string[] {
+/** How a plan differs from an earlier one, which is in today's names, and is `carried` under today's facts. */
+export function planDifferences(
+  problem: Problem,
+  before: Partial<ResultPlan>,
+  carried: ResultPlan,
+  now: PlanDetails,
+): string[] {
   const { start, order } = now.plan;
   return [
     ...(problem.progress || (before.start ?? formatDay(problem.starts[0]!)) === start
       ? []
       : [`The start moves from ${before.start ?? "the earliest"} to ${start}.`]),
     ...orderDifference(problem, before.order, order),
+    ...placesOfNewUnits(before.order, carried.order, order),
     ...crewCountDifferences(problem, before.crewCounts, now.plan.crewCounts),
     ...callInDifferences(problem, before, now),
   ];

@@ -25,6 +25,8 @@ const storedSchema = z.object({
       forecast: z.string(),
       units: ifGiven(prints),
       activities: ifGiven(prints),
+      tasks: ifGiven(prints),
+      parts: ifGiven(prints),
     })
     .optional(),
   weather: z
@@ -35,9 +37,19 @@ const storedSchema = z.object({
     })
     .optional(),
   name: ifGiven(z.string()),
+  unpriced: ifGiven(z.boolean()),
   statusDate: ifGiven(z.string()),
   baseline: ifGiven(z.object({ plan: z.object({ order: z.array(z.string()) }) })),
-  tasks: ifGiven(z.array(z.object({ unit: z.string().nullable(), activity: z.string(), id: z.string().optional() }))),
+  tasks: ifGiven(
+    z.array(
+      z.object({
+        unit: z.string().nullable(),
+        activity: z.string(),
+        id: z.string().optional(),
+        percentComplete: z.number().optional(),
+      }),
+    ),
+  ),
   run: z.object({ id: z.string() }).optional(),
 });
 

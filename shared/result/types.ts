@@ -168,6 +168,9 @@ export interface Basis extends Record<"project" | "progress" | "weather" | "fore
   /** As listed, each name with a fingerprint of all but its name. */
   units: [string, string][];
   activities: [string, string][];
+  tasks: [string, string][];
+  /** Such as the finance and the calendars. */
+  parts: [string, string][];
 }
 
 /** A working day on which the forecast stops a task. */

@@ -21,6 +21,22 @@ test.each([
   [{ weather: { coefficients: { wind: Array(12).fill(0.5) } } }, /No work is stopped by the weather/],
   [{ calendar: { workdays: ["mon", "tue", "tue"] } }, /list tue twice/],
   [inAreas("North ridge", "Nort ridge"), /"North ridge" and "Nort ridge" count as two/],
+  [inAreas("North", "Nroth"), /"North" and "Nroth" count as two/],
+  [
+    { units: [{ ...units[0], deadline: "2026-06-01", penaltyPerDay: 1 }] },
+    /deadline of A is before the project starts/,
+  ],
+  [{ finance: { ...finance, retention: { share: 1 } } }, /retention is 100% of the price/],
+  [
+    {
+      progress: {
+        started: "2027-03-01",
+        asOf: "2027-03-02",
+        tasks: [{ unit: "A", activity: "Walls", start: "2027-03-01", percentComplete: 0.5 }],
+      },
+    },
+    /Walls of A \(0.5%\).*write 55 for 55%/,
+  ],
   [{ calendar: { country: "GB" } }, /such as GB-\w+.*2027-08-30/],
   [{ calendar: { country: "IL" } }, /weekend in IL is fri and sat, but the calendar has sat, sun off/],
 ])("a value that is ignored, or may mislead, is warned of (%#)", async (changes, message) => {
@@ -92,4 +108,15 @@ describe("a large file", () => {
     expect(faults.length).toBeLessThan(30);
     expect(faults.find(({ where }) => where.includes("holidays")).where).toMatch(/:2: calendar.holidays\[500\]$/);
   });
+});
+
+test("a percentage where an amount belongs, and a holiday with no date, are warned of", async () => {
+  const bytes = await editedWorkbook(tinyProject(), ({ Activities, Holidays }) => {
+    Activities[2][Activities[1].indexOf("Cost per day")] = "30%";
+    Holidays.push([null, "Site closed"]);
+  });
+  expect((await validate(join(folderWith({ "p.xlsx": bytes }), "p.xlsx"))).warnings).toEqual([
+    expect.stringMatching(/cell C3: This is a percentage.*0.3/),
+    expect.stringMatching(/Holidays, cell A3: This holiday has no date/),
+  ]);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { optimize } from "../../dist/shared/index.js";
+import { evaluate, optimize } from "../../dist/shared/index.js";
+import { fairweather, folderWith } from "../support/cli.ts";
 import { tinyProject } from "../support/projects.ts";
 import { exampleData } from "../support/workbooks.ts";
 
@@ -37,4 +38,57 @@ test("a gain in P10 says where it was measured", async () => {
 
 test("another project's result is warned of", async () => {
   expect((await again(tinyProject())).warnings).toEqual([expect.stringMatching(/seems to be another project's/)]);
+});
+
+const tiny = tinyProject();
+const after = async (before, now) => optimize(now, { ...quick, previous: await optimize(before, quick) });
+
+test("a new unit that does not go last is a change of plan, and its place is given", async () => {
+  const urgent = { id: "C", days: [1, 1], cost: [1, 1], deadline: 2, penaltyPerDay: 900 };
+  const { changes } = await after(tiny, { ...tiny, units: [...tiny.units, urgent] });
+  expect([changes.planChanged, changes.summary]).toEqual([true, expect.arrayContaining(["The order has C first."])]);
+});
+
+test("an addition hides no other edit", async () => {
+  const { changes } = await after(tiny, {
+    ...tiny,
+    units: [{ ...tiny.units[0], days: [9, 2] }, tiny.units[1]],
+    tasks: [{ name: "Fence", days: 1 }],
+    finance: { ...tiny.finance, contract: { type: "fixed-price", price: 5000 } },
+  });
+  expect(changes.summary.slice(0, 2)).toEqual([
+    "The task Fence was added.",
+    "The project has been changed: its finance; the figures of A.",
+  ]);
+});
+
+test.each([
+  [2, "The task Fence was renamed Dig."],
+  [90, "The task Dig was added."],
+])("a one-off task is known by its figures (%d days)", async (days, fact) => {
+  const withTask = (name, days) => ({ ...tiny, tasks: [{ name, days }] });
+  expect((await after(withTask("Fence", 2), withTask("Dig", days))).changes.summary[0]).toBe(fact);
+});
+
+const begunB = (asOf, tasks = [{ unit: "B", activity: "Walls", start: "2027-03-01", percentComplete: 50 }]) => ({
+  ...tiny,
+  progress: { started: "2027-03-01", asOf, tasks },
+});
+
+test("progress that has gone, or gone back, is warned of", async () => {
+  expect((await after(begunB("2027-03-03"), begunB("2027-03-02", []))).warnings).toEqual([
+    expect.stringMatching(/2027-03-02, is earlier than the last result's/),
+    expect.stringMatching(/had progress on Walls of B, which is no longer reported/),
+  ]);
+});
+
+test("a baseline that has the begun units first is not called the listed order", async () => {
+  const { stdout } = await fairweather(["evaluate", "p.json"], { cwd: folderWith({ "p.json": begunB("2027-03-03") }) });
+  expect(stdout).toMatch(/Baseline +the begun units, then the rest as listed/);
+});
+
+test("a result with no contract has no profit to compare", async () => {
+  const previous = await evaluate({ ...tiny, finance: { contract: { type: "none" } } });
+  const { changes } = await optimize(tiny, { ...quick, previous });
+  expect([changes.previousProfit, changes.summary.join()]).toEqual([null, expect.not.stringContaining("it was")]);
 });

@@ -8,6 +8,8 @@ import type { Field } from "./fields.ts";
 
 type Node = Record<PropertyKey, unknown>;
 
+const SHARES = /^(perYear|perPeriod|margin|share|advance|stagePayment|percentComplete|coefficients|windShear)$/;
+
 const keyOf = (path: Path) => JSON.stringify(path);
 
 /** The project's data as it is read from the sheets, with the cell that each value came from. */
@@ -86,6 +88,8 @@ export class WorkbookData {
     if (cellText(cell) === "") return false;
     try {
       const value = this.#cells.read(cell!, field);
+      if (typeof value === "number" && cellText(cell).endsWith("%") && !path.some((key) => SHARES.test(String(key))))
+        this.warnings.push(`${place()}: This is a percentage, where none belongs. It counts as ${value}.`);
       if (Array.isArray(value)) {
         const before = Array.isArray(earlier) ? earlier : [];
         for (const index of value.keys()) this.mark([...path, before.length + index], place);

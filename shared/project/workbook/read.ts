@@ -62,7 +62,9 @@ function readHolidays(workbook: WorkbookData, sheet: Sheet): void {
   );
   const [column] =
     [...columns].find(([, name]) => name === "date") ?? refuse(sheet.title, "This sheet needs a column headed Date.");
-  for (const row of rows) workbook.take(field.path, field, sheet, row, column);
+  for (const row of rows)
+    if (!workbook.take(field.path, field, sheet, row, column))
+      workbook.warnings.push(`${sheet.place(row, column)}: This holiday has no date, so it is not used.`);
 }
 
 /** Returns the names of the types: those on their own sheet, then those that units name. */

@@ -3,7 +3,7 @@ import { type Content, type Html, html } from "../../files/html.ts";
 import { overLimitInWords } from "../../result/credit.ts";
 import { crewCountRows, standDownRows } from "../../result/crew-tables.ts";
 import { callInsOf } from "../../result/crews.ts";
-import { daysSavedInWords, slidingDeadlinesInWords } from "../../result/in-words.ts";
+import { baselineOrderInWords, daysSavedInWords, slidingDeadlinesInWords } from "../../result/in-words.ts";
 import type { Result } from "../../result/types.ts";
 import { longDate } from "../charts/text.ts";
 import { section, table } from "./parts.ts";
@@ -38,7 +38,9 @@ ${overLimit && html`<p class="warnings"><b>${overLimit}</b></p>`}
       card(
         "Against the baseline",
         signed(result.profit - baseline.profit) + currency,
-        plan.order.length > 0 ? "the units as listed, at the earliest" : "the earliest start",
+        plan.order.length > 0
+          ? `${baselineOrderInWords(result)} from ${longDate(baseline.plan.start)}`
+          : "the earliest start",
       ),
   ]}</dl>
 ${
