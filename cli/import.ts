@@ -30,6 +30,7 @@ export const importCommand = new Command("import")
   .option("--location <lat,lon>", "take the weather of a place from Open-Meteo")
   .option("--station <id>", "take the weather of a NOAA station")
   .option("--weather <files...>", "take the weather from these files")
+  .option("--weather-units <system>", "metric, imperial or tenths, for files from GHCN-Daily")
   .option("--json", "print the outcome as JSON")
   .action(async (plan: string, { json, ...options }) => {
     const outcome = await importPlan(plan, options);

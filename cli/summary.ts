@@ -7,6 +7,8 @@ import { decisionLines, gainLines, leastAmount, TOTAL_LABELS } from "../shared/r
 import {
   baselineOrderInWords,
   daysSavedInWords,
+  deadlineName,
+  likelyFinishInWords,
   riskBasisInWords,
   searchInWords,
   slidingDeadlinesInWords,
@@ -38,10 +40,13 @@ function riskLines({ risk, unpriced }: Result): string[] {
   if (risk.method === "none") return [];
   const range = ({ p10, p50, p90 }: Percentiles, show = figure) =>
     `P10 ${show(p10)}, P50 ${show(p50)}, P90 ${show(p90)}`;
-  const likely = risk.deadlines.filter(({ chanceOfMissing }) => chanceOfMissing >= 0.1).length;
+  const likely = risk.deadlines
+    .filter(({ chanceOfMissing }) => chanceOfMissing >= 0.1)
+    .sort((a, b) => b.chanceOfMissing - a.chanceOfMissing);
+  const safeDates = likely.map((each) => `${deadlineName(each)} by ${each.safeDate}`);
   const deadlines =
     risk.deadlines.length > 0
-      ? ` Deadlines with a 10% chance or more of being missed: ${likely} of ${risk.deadlines.length}.`
+      ? ` Deadlines with a 10% chance or more of being missed: ${likely.length} of ${risk.deadlines.length}.`
       : "";
   const overLimit =
     risk.chanceOverCreditLimit === undefined
@@ -54,6 +59,7 @@ function riskLines({ risk, unpriced }: Result): string[] {
           labelled("Risk", `Profit ${range(risk.profit, amount)}. Days ${range(risk.durationDays)}.`),
           labelled("", `Chance of a loss ${percent(risk.chanceOfLoss)}${overLimit}.${deadlines}`),
         ]),
+    ...(likely.length > 0 ? [labelled("", `80% safe: ${listed(safeDates, 4)}.`)] : []),
     labelled("", riskBasisInWords(risk)),
   ];
 }
@@ -128,6 +134,7 @@ function breakdown(result: Result): string {
 export function summarize(result: Result): string {
   const { plan, baseline } = result;
   const [forecast, overLimit] = [forecastInWords(result), overLimitInWords(result)];
+  const likely = likelyFinishInWords(result);
   const gangs = Object.entries(plan.crewCounts ?? {}).map(([name, count]) => `${name} ${count}`);
   const currency = result.currency ? ` ${result.currency}` : "";
   return [
@@ -136,7 +143,7 @@ export function summarize(result: Result): string {
     labelled("Start", result.statusDate ? `${plan.start}, with progress to ${result.statusDate}` : plan.start),
     ...(plan.order.length > 0 ? [labelled("Order", listed(plan.order, 100))] : []),
     ...(gangs.length > 0 ? [labelled("Gangs", listed(gangs, 20))] : []),
-    labelled("Finish", `${result.finishDate}, after ${wholeDays(result.durationDays)}`),
+    labelled("Finish", `${result.finishDate}, after ${wholeDays(result.durationDays)}${likely ? ` (${likely})` : ""}`),
     result.unpriced
       ? labelled("Duration", `${wholeDays(result.durationDays)}, ${daysSavedInWords(result)} the baseline`)
       : labelled(

@@ -6,6 +6,7 @@ import { MONTHS } from "../shared/model/dates.ts";
 import { FACTORS } from "../shared/weather/hazards.ts";
 import type { NearbyStation } from "../shared/weather/services/stations.ts";
 import { STATION_SOURCES } from "../shared/weather/station-ids.ts";
+import { UNIT_SYSTEMS } from "../shared/weather/table-schema.ts";
 import { columns, labelled, onFetch, print, printJson, printWarnings } from "./terminal.ts";
 
 function describe({ coefficients, coverage, period, source, credits }: WeatherReport): string {
@@ -38,12 +39,13 @@ function describeStations(stations: NearbyStation[]): string {
 
 export const weatherCommand = new Command("weather")
   .description("show a site's monthly weather coefficients")
-  .argument("[files...]", "daily weather files of one site")
+  .argument("[files...]", "weather files of one site")
   .option("--station <id>", "fetch a NOAA station, such as PLM00012105")
   .addOption(new Option("--source <name>", "where to fetch the station from").choices(STATION_SOURCES))
   .option("--location <lat,lon>", "fetch a place from Open-Meteo, such as 54.2,16.15")
   .option("--stations", "list the NOAA stations nearest --location instead")
   .option("--years <first-last>", "such as 2017-2024 (default: the last ten, or all in the files)")
+  .addOption(new Option("--units <system>", "of files from GHCN-Daily or Meteostat").choices(UNIT_SYSTEMS))
   .option("--project <file>", "take the source, and the columns of a table, from this project")
   .option("--json", "print the coefficients as JSON")
   .action(async (files: string[], { json, stations, ...source }) => {

@@ -13,6 +13,7 @@ calendar:
 
 # Koszalin's, from Table 4 of Podolski, Rosłon and Sroka (2025).
 weather:
+  combine: joint # for when a history takes the place of these coefficients
   coefficients:
     frost: [0.7327, 0.8112, 0.9143, 1, 1, 1, 1, 1, 1, 1, 0.9333, 0.8525]
     rain10: [0.9539, 0.9541, 0.9952, 1, 0.9667, 0.9585, 0.8714, 0.9217, 0.9476, 0.9585, 0.9714, 0.9724]

@@ -13,6 +13,7 @@ schedule:
 
 # For the Baltic coast (Podolski, Rosłon and Sroka 2025, Table 4). Give your own site as a location, a station or files.
 weather:
+  combine: joint # for when a history takes the place of these coefficients
   coefficients:
     frost: [0.73, 0.81, 0.91, 1, 1, 1, 1, 1, 1, 1, 0.93, 0.85]
     rain10: [0.95, 0.95, 1, 1, 0.97, 0.96, 0.87, 0.92, 0.95, 0.96, 0.97, 0.97]

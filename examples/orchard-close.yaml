@@ -11,6 +11,7 @@ calendar: { country: PL }
 
 # For the Baltic coast (Podolski, Rosłon and Sroka 2025, Table 4).
 weather:
+  combine: joint # for when a history takes the place of these coefficients
   coefficients:
     frost: [0.73, 0.81, 0.91, 1, 1, 1, 1, 1, 1, 1, 0.93, 0.85]
     rain10: [0.95, 0.95, 1, 1, 0.97, 0.96, 0.87, 0.92, 0.95, 0.96, 0.97, 0.97]

@@ -16,6 +16,7 @@ calendars:
   nesting: { closed: [{ from: 04-01, to: 07-15 }, { from: 12-24, to: 01-01 }] }
 
 weather:
+  combine: joint # for when a history takes the place of these coefficients
   # For the Baltic coast (Podolski, Rosłon and Sroka 2025, Table 4).
   coefficients:
     frost: [0.73, 0.81, 0.91, 1, 1, 1, 1, 1, 1, 1, 0.93, 0.85]

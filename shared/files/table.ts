@@ -30,7 +30,7 @@ function detectDelimiter(text: string): string {
   const lines = text
     .slice(0, 100_000)
     .replace(/"[^"\n]*"/g, "x")
-    .split("\n", 60);
+    .split("\n", 600);
   const evidence = (delimiter: string) => {
     const linesByFields = new Map<number, { lines: number; header: boolean }>();
     for (const line of lines) {

@@ -19,6 +19,7 @@ import { Conversion, PLAN_KEYS } from "./convert.ts";
 import type { Network } from "./network.ts";
 import { readNetwork } from "./read-network.ts";
 import type { ImportReport } from "./report.ts";
+import { withStagesOfNamesakes } from "./stages.ts";
 import { findUnits, type Units } from "./units.ts";
 
 const NO_CONTRACT = { contract: { type: "none" } } as const;
@@ -71,8 +72,8 @@ export class LinkedProject {
     const data = {
       ...(plan.name && { name: cleanLabel(plan.name.slice(0, 200)) }),
       ...(plan.currency && { currency: cleanLabel(plan.currency.slice(0, 200)) }),
-      finance: NO_CONTRACT,
       ...own,
+      finance: withStagesOfNamesakes(own.finance ?? NO_CONTRACT, layout),
       start: { earliest: start, ...(own.start ?? { latest: start }) },
       search: { ...(!settings.reorder && layout.units.length > 0 && { keepOrder: true }), ...own.search },
       ...work,

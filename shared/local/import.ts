@@ -25,6 +25,7 @@ const optionsSchema = scheduleSchema.pick({ units: true, reorder: true, project:
   location: weatherSchema.shape.location,
   station: weatherSchema.shape.station,
   weather: weatherSchema.shape.files,
+  weatherUnits: weatherSchema.shape.units,
   out: z.string().min(1).optional(),
   copy: z.boolean().optional(),
   force: z.boolean().optional(),
@@ -95,10 +96,12 @@ export async function importPlan(file: string, options: ImportOptions = {}): Pro
     location,
     station,
     weather: files,
+    weatherUnits: units,
     ...settings
   } = checkOptions(optionsSchema, options);
   if ([location, station, files].filter(Boolean).length > 1)
     refuse("weather", "Give --location, --station or --weather, but only one of them.");
+  if (units && !files) refuse("--weather-units", "This describes the files of --weather. Add them.");
   if (out !== undefined) formatOf(out, copy);
   const here = new FolderStorage(".");
   const source = await plansIn(here)({ file, ...settings });
@@ -112,7 +115,7 @@ export async function importPlan(file: string, options: ImportOptions = {}): Pro
       reorder: settings.reorder ?? false,
       ...(suggested.length > 0 && { rules: suggested.map(({ rule }) => rule) }),
     },
-    ...(site && { weather: { ...site, combine: "joint" as const } }),
+    ...(site && { weather: { ...site, ...(units && { units }), combine: "joint" as const } }),
     finance: { contract: { type: "none" }, valuation: "npv" } as const,
   };
   const flags: Record<string, string> = { units: "--units", station: "--station", files: "--weather" };

@@ -21,7 +21,7 @@ export interface WeatherReport extends WeatherSummary {
 /** As a project's `weather`. With `project`, what is left out is taken from that project file. */
 export type WeatherSource = Pick<
   NonNullable<ProjectInput["weather"]>,
-  "files" | "station" | "source" | "location" | "years" | "table"
+  "files" | "station" | "source" | "location" | "years" | "table" | "units"
 > & {
   project?: string;
 };
@@ -45,7 +45,7 @@ export async function weather(
   const problem = given.station && stationProblem(given.station, given.source);
   if (problem) refuse("--station", problem);
   const stored = project === undefined ? {} : await settingsOf(project);
-  const settings = { ...(named > 0 ? { table: stored.table } : stored), ...given };
+  const settings = { ...(named > 0 ? { table: stored.table, units: stored.units } : stored), ...given };
   const history = await loadHistory(settings, new FolderStorage("."), localServices(onFetch));
   return review(history ?? refuse("weather", "Name a site: give weather files, --station ID or --location LAT,LON."));
 }

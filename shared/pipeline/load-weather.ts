@@ -1,10 +1,12 @@
 import { collectFaults, refuse } from "../basics/errors.ts";
 import { LIMITS, MEGABYTE } from "../basics/limits.ts";
+import { quoted, suggest } from "../basics/words.ts";
 import type { Storage } from "../files/storage.ts";
 import { Allowance, TooLarge } from "../files/unpack.ts";
 import { mergeObservations } from "../weather/merge.ts";
+import { columnsOf } from "../weather/readers/any-table.ts";
 import { readObservations } from "../weather/readers/index.ts";
-import type { WeatherHistory } from "../weather/record.ts";
+import type { Observations, WeatherHistory } from "../weather/record.ts";
 import type { WeatherSettings } from "../weather/schema.ts";
 import type { Access } from "../weather/services/access.ts";
 import type { Archive } from "../weather/services/archive.ts";
@@ -16,17 +18,41 @@ import { serviceFor } from "../weather/station-ids.ts";
 
 export const NO_SUCH_FILE = "There is no such weather file. Check the name.";
 
+/** A column that no file has is a fault, unless the files are all in known formats. */
+function unusedDescriptions(
+  parts: Observations[],
+  { table, units }: Pick<WeatherSettings, "table" | "units">,
+): string[] {
+  const read = parts.flatMap(({ columns }) => columns?.read ?? []);
+  const unread = table && columnsOf(table).find((column) => !read.includes(column));
+  const lacking = parts.find(({ source }) => source === "table");
+  if (unread && lacking)
+    refuse(
+      lacking.origin,
+      `weather.table names a column ${quoted(unread)}, which no file has. ${suggest(unread, lacking.columns!.all)}`,
+    );
+  return [
+    ...(unread
+      ? ["weather.table is not used, since no file has all its columns. The files are in a known format."]
+      : []),
+    ...(units && !parts.some(({ source }) => source === "ghcn" || source === "meteostat")
+      ? ["weather.units is not used. It is only for files from GHCN-Daily or Meteostat."]
+      : []),
+  ];
+}
+
 async function readFiles(
   input: Pick<Storage, "read">,
-  { files = [], table, years }: WeatherSettings,
+  { files = [], table, units, years }: WeatherSettings,
 ): Promise<WeatherHistory> {
   const allowance = new Allowance(LIMITS.weatherBytes);
   try {
     const parts = await collectFaults(files, async (file) => {
       const bytes = (await input.read(file, allowance.left)) ?? refuse(file, NO_SUCH_FILE);
-      return readObservations(bytes, file, allowance, table);
+      return readObservations(bytes, file, allowance, { table, units });
     });
-    return mergeObservations(parts, years);
+    const history = mergeObservations(parts, years);
+    return { ...history, warnings: [...unusedDescriptions(parts, { table, units }), ...history.warnings] };
   } catch (error) {
     if (!(error instanceof TooLarge)) throw error;
     return refuse(

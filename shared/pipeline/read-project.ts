@@ -15,6 +15,19 @@ function encodingWarning(bytes: Uint8Array, file: string, encoding: string, data
   ];
 }
 
+/** An amount such as 140.000 has a decimal point here, whatever it has where it was typed. */
+function thousandsWarning(text: string, file: string): string[] {
+  const found =
+    /\b(?:price|\w{0,20}[cC]ost(?:PerDay)?|penaltyPerDay|creditLimit)"?: *\[? *([1-9]\d{0,2}\.\d\d0)(?![\d.])/.exec(
+      text,
+    );
+  if (!found) return [];
+  const line = text.slice(0, found.index).split("\n").length;
+  return [
+    `${file}:${line}: ${found[1]} is read as ${Number(found[1])}. If it means thousands, write ${found[1]!.replace(".", "")}.`,
+  ];
+}
+
 export async function readDocument(bytes: Uint8Array, file: string): Promise<ProjectDocument> {
   if (isZip(bytes)) return (await import("../project/workbook/read.ts")).parseWorkbook(bytes, file);
   if (startsWith(bytes, "d0cf11e0"))
@@ -28,7 +41,10 @@ export async function readDocument(bytes: Uint8Array, file: string): Promise<Pro
     const document = isJson ? parseJson(text, file) : parseYaml(text, file);
     return {
       ...document,
-      warnings: guessedEncoding ? encodingWarning(bytes, file, guessedEncoding, document.data) : [],
+      warnings: [
+        ...(guessedEncoding ? encodingWarning(bytes, file, guessedEncoding, document.data) : []),
+        ...thousandsWarning(text, file),
+      ],
     };
   } catch (error) {
     if (error instanceof InputError && guessedEncoding && guessedEncoding !== "utf-8") {

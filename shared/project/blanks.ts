@@ -26,6 +26,11 @@ export function withoutBlanks({ data, locate }: ProjectDocument): { data: unknow
     const given: [string, unknown][] = [];
     for (const [key, item] of Object.entries(value)) {
       if (item !== null && item !== undefined) given.push([key, inside(key, item)]);
+      else if (item === null && /^\d+(\.\d+)?$/.test(key))
+        refuse(
+          locate([...path, key]),
+          `A number seems to be cut in two by the comma before ${key}. Write it with no thousands separator, and with a decimal point.`,
+        );
       else if (item === null && path.length > 0)
         blanks.push(blanks.length < MOST_NAMED ? formatPath([...path, key]) : "");
     }

@@ -1,6 +1,6 @@
 import { figure, listed } from "../basics/words.ts";
 import type { Finding } from "../input/findings.ts";
-import { sum } from "../model/numbers.ts";
+import { largest, sum } from "../model/numbers.ts";
 import { duplicates } from "./checks.ts";
 import { type Draft, labelOf, mentions, withType } from "./draft.ts";
 import type { ProjectNames } from "./names.ts";
@@ -18,7 +18,17 @@ function* checkPerUnit({ finance, units = [], unitTypes }: Draft, names: Project
     (index) => [...path, index, "activity"],
     "stage",
   );
-  const total = sum(stages.map((stage) => stage?.share ?? 0));
+  // Activities that stand in for each other, in different units, may each have the same stage.
+  const total = largest(
+    units.map((unit) => {
+      const days = unit && withType(unit, unitTypes).days;
+      return sum(
+        stages.map((stage) =>
+          days?.[names.activities.indexOf(stage?.activity) ?? -1] === 0 ? 0 : (stage?.share ?? 0),
+        ),
+      );
+    }),
+  );
   if (isOverAll(total))
     yield {
       path,

@@ -13,8 +13,9 @@ const SOURCE_KEYS = ["files", "station", "location"];
 function* checkSource({ weather }: Draft): Iterable<Finding> {
   const at = (key: string) => ["weather", key];
   if (weather?.files && weather.station) yield { path: at("station"), message: "Give files or a station, not both." };
-  if (weather?.table && !mentions(weather, "files"))
-    yield { path: at("table"), message: "This describes weather.files. Add them." };
+  for (const key of ["table", "units"] as const)
+    if (weather?.[key] && !mentions(weather, "files"))
+      yield { path: at(key), message: "This describes weather.files. Add them." };
   if (weather?.source && !mentions(weather, "station"))
     yield { path: at("source"), message: "A source needs a station. Add one." };
   if (weather?.forecast && !mentions(weather, "location"))

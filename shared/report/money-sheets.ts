@@ -6,11 +6,21 @@ import type { CrewAlternative, Result } from "../result/types.ts";
 function cashFlowSheet(result: Result): SheetContent {
   const { cashFlow, creditLimit } = result;
   const amounts = totalsShown(result);
+  // The paper's balance is of discounted amounts.
+  const basis = !result.valuedAt && result.totals.discounting !== 0 ? ", undiscounted" : "";
   const hasRetention = cashFlow.some(({ retained }) => retained > 0);
   return {
     name: "Cash flow",
     header: [
-      ...["Period", "From", "To", ...amounts.map((key) => TOTAL_LABELS[key]), "Balance", "Received", "Paid"],
+      ...[
+        "Period",
+        "From",
+        "To",
+        ...amounts.map((key) => TOTAL_LABELS[key]),
+        "Balance",
+        `Received${basis}`,
+        `Paid${basis}`,
+      ],
       ...(hasRetention ? ["Retention held"] : []),
       ...(creditLimit === undefined ? [] : ["Credit limit", "Credit left"]),
     ],

@@ -5,7 +5,7 @@ import { overLimitInWords } from "../result/credit.ts";
 import { callInsOf, oneOffsOf } from "../result/crews.ts";
 import { decisionLines, gainLines, TOTAL_LABELS } from "../result/gain.ts";
 import { forecastInWords, workAhead } from "../result/look-ahead.ts";
-import type { LookAhead, Result, ResultTask } from "../result/types.ts";
+import type { LookAhead, Result, ResultTask, Risk } from "../result/types.ts";
 import { FACTORS } from "../weather/hazards.ts";
 import { moneySheets } from "./money-sheets.ts";
 
@@ -114,6 +114,11 @@ function summarySheet(result: Result): SheetContent {
       ["Finish", date(result.finishDate), date(baseline.finishDate)],
       compared("Days", result.durationDays, baseline.durationDays, days),
       ...(result.unpriced ? withoutMoney : withMoney),
+      ...(["p50", "p80"] as const).flatMap((key) =>
+        risk.method === "none"
+          ? []
+          : [[`Finish, ${key.toUpperCase()}`, date(risk.finishDate[key]), date(risk.baseline.finishDate[key])]],
+      ),
       [],
       ...(callInsOf(result) ?? []).map(({ crew, date }) => [`Call in: ${crew}`, { date }]),
     ],
@@ -148,6 +153,19 @@ function lookAheadSheet(result: Result, { from, to }: LookAhead): SheetContent {
   };
 }
 
+/** In the sequence of the Units sheet: units in the plan's order, milestones, and one-off tasks as they are placed. */
+function deadlineRisks(result: Result): Risk["deadlines"] {
+  const { deadlines } = result.risk;
+  const [ofUnits, ofTasks] = (["unit", "task"] as const).map(
+    (key) => new Map(deadlines.map((each) => [each[key], each])),
+  );
+  return [
+    ...result.units.flatMap(({ id }) => ofUnits!.get(id) ?? []),
+    ...deadlines.filter(({ unitsComplete }) => unitsComplete !== undefined),
+    ...oneOffsOf(result).flatMap(({ activity }) => ofTasks!.get(activity) ?? []),
+  ];
+}
+
 export function scheduleWorkbook(result: Result): Promise<Buffer> {
   const { weather } = result;
   const monthly = (months: (number | null)[] | null) =>
@@ -160,6 +178,12 @@ export function scheduleWorkbook(result: Result): Promise<Buffer> {
     ),
   ];
   const more = moreColumns(result);
+  const hasRisk = result.risk.method !== "none" && result.risk.deadlines.length > 0;
+  const risks = deadlineRisks(result).values();
+  const riskCells = ({ chanceOfMissing, safeDate }: Risk["deadlines"][number]) => [
+    { number: chanceOfMissing, format: "0%" },
+    date(safeDate),
+  ];
   return writeWorkbook([
     summarySheet(result),
     {
@@ -187,12 +211,19 @@ export function scheduleWorkbook(result: Result): Promise<Buffer> {
     },
     {
       name: "Units",
-      header: ["Unit or milestone", "Finish", "Deadline", "Days late"],
+      header: [
+        "Unit or milestone",
+        "Finish",
+        "Deadline",
+        "Days late",
+        ...(hasRisk ? ["Chance of missing", "80% safe"] : []),
+      ],
       rows: completions.map(({ name, finishDate, deadlineDate, daysLate }) => [
         name,
         date(finishDate),
         date(deadlineDate),
         decimal(daysLate, 1),
+        ...(hasRisk && deadlineDate ? riskCells(risks.next().value!) : []),
       ]),
     },
     ...moneySheets(result),

@@ -1,12 +1,12 @@
 import { count } from "../basics/words.ts";
 import { hasCrewOptions } from "../model/crew-counts.ts";
-import { formatDay } from "../model/dates.ts";
+import { day, formatDay } from "../model/dates.ts";
 import { evaluatePlan } from "../model/evaluate.ts";
 import type { Plan } from "../model/problem.ts";
 import { baselinePlan } from "../model/progress.ts";
 import { isUnpriced, scored } from "../model/score.ts";
 import { taskIdFinder } from "../project/task-ids.ts";
-import { assessPlans } from "../risk/replay.ts";
+import { assessPlans } from "../risk/assess.ts";
 import { type RiskInputs, scenariosOf } from "../risk/scenarios.ts";
 import { outranks } from "../search/standing.ts";
 import type { SearchSummary } from "../search/summary.ts";
@@ -17,9 +17,11 @@ import { describeChanges } from "./changes.ts";
 import { appraise, choosePlan } from "./choose.ts";
 import { creditWarnings } from "./credit.ts";
 import { crewAlternatives, spareGangWarning } from "./crew-alternatives.ts";
+import { crewCostWarnings } from "./crew-costs.ts";
 import { dayOffWarning } from "./days-off.ts";
 import { gainByDecision } from "./decisions.ts";
 import { describePlan, figuresOf } from "./describe.ts";
+import { jointHint } from "./joint-hint.ts";
 import { freeWaitWarning, postponedLossWarning, slidingDeadlines } from "./late-start.ts";
 import { dryThunderWarning, lookAheadOf, lostDaysOf } from "./look-ahead.ts";
 import { lostProgressWarning, otherProjectWarning } from "./new-facts.ts";
@@ -123,7 +125,9 @@ function resultOf(prepared: Prepared, plan: Plan, heldOut: boolean): Result {
     warnings: [
       ...warnings,
       ...surprisesIn(evaluation, details),
+      ...crewCostWarnings(evaluation, details),
       ...spareGangWarning(problem, details, alternatives),
+      ...jointHint(prepared, plan, details.durationDays),
       ...dryThunderWarning(prepared, tasks),
       ...(unfinished > 0
         ? [`${count(unfinished, "scenario")} ran past 100 years. The risk figures leave those out.`]
@@ -146,7 +150,7 @@ export function searchedResult(prepared: Prepared, search: SearchSummary, previo
   const { chosen, comparison } = choosePlan(inputs, search, project.search, withCallIns);
   const plan = search.searchesCallIns ? { ...chosen.plan, callInDays: chosen.plan.callInDays ?? [] } : chosen.plan;
   const result = resultOf(prepared, plan, project.search.objective === "p10");
-  const sliding = slidingDeadlines(problem, chosen);
+  const sliding = slidingDeadlines(problem, chosen, day(project.start.earliest));
   return withCreditFirst({
     ...result,
     ...(!result.unpriced && { gainByDecision: gainByDecision(problem, plan, result) }),

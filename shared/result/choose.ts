@@ -1,7 +1,7 @@
 import { overLimit } from "../model/cash-flow.ts";
 import { evaluatePlan, ScheduleTooLong } from "../model/evaluate.ts";
 import type { Plan, Problem } from "../model/problem.ts";
-import { assessPlans } from "../risk/replay.ts";
+import { assessPlans } from "../risk/assess.ts";
 import { type RiskInputs, scenariosOf } from "../risk/scenarios.ts";
 import { beats, leadInCredit, outranks } from "../search/standing.ts";
 import type { SearchSummary } from "../search/summary.ts";

@@ -32,7 +32,10 @@ function withFittedCallIns(limited: Problem): (plan: Plan) => number {
  * Goes from the baseline to a plan one decision at a time. Call-ins come first, since any planner would see to them, and
  * they are fitted anew after each further decision. The order comes last, and so gets only what nothing simpler can gain.
  */
-export function gainByDecision(problem: Problem, plan: Plan, { profit, baseline }: Result): GainByDecision {
+export function gainByDecision(problem: Problem, chosen: Plan, result: Result): GainByDecision {
+  const { profit, baseline } = result;
+  const holdsBack = Object.keys(result.plan.crewStarts ?? {}).length > 0;
+  const plan = { ...chosen, callInDays: holdsBack ? chosen.callInDays : undefined };
   const crewCounts = crewCountsOf(problem, plan);
   let step = { ...baselinePlan(problem), crewCounts: crewCountsOf(problem), callInDays: plan.callInDays };
   const decisions = [

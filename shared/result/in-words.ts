@@ -44,15 +44,28 @@ export function slidingDeadlinesInWords(result: Result): string | undefined {
 export function searchInWords(result: Result): string {
   const { method, evaluations, seconds, seed, provenOptimal } = result.search;
   const effort = `${method}, ${count(evaluations, "plan")} tried in ${figure(seconds, 1)} s, seed ${seed}`;
+  const { changes } = result;
+  if (changes && !provenOptimal && changes.gain > 0 && changes.gain <= changes.minGain)
+    return `The last plan is kept, though a better one was found (${effort}).`;
   return provenOptimal
     ? `Proven optimal (${effort}). ${proofInWords(result)}`
     : `The best found, not proven optimal (${effort}).`;
 }
 
 export function riskBasisInWords({ method, scenarios, years, heldOut }: Risk): string {
+  const coefficients = years > 0 ? `the coefficients of ${count(years, "year")}` : "the coefficients";
   const source =
     method === "history"
-      ? `${count(scenarios, "replay")} of ${count(years, "distinct year")} of real weather`
-      : `${count(scenarios, "scenario")} simulated from the coefficients, with no real years: spells of bad weather make the true spread wider`;
-  return `From ${source}.${heldOut ? " The plan was chosen on others." : ""}`;
+      ? `${count(scenarios, "replay")} of ${count(years, "distinct year")} of real weather, widened for the years that are not among them`
+      : `${count(scenarios, "scenario")} simulated from ${coefficients}, with spells and bad years as other sites have them`;
+  const doubt = years > 0 && years < 5 ? " With under five years, take the figures as rough." : "";
+  return `From ${source}.${heldOut ? " The plan was chosen on others." : ""}${doubt}`;
 }
+
+/** Undefined if no weather stops any work. */
+export function likelyFinishInWords({ risk }: Result, spell = (date: string) => date): string | undefined {
+  return risk.method === "none" ? undefined : `P50 ${spell(risk.finishDate.p50)}, P80 ${spell(risk.finishDate.p80)}`;
+}
+
+export const deadlineName = ({ unit, task, unitsComplete }: Risk["deadlines"][number]): string =>
+  unit ?? task ?? `${count(unitsComplete!, "unit")} complete`;

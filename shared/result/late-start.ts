@@ -1,7 +1,7 @@
 // Where a later start looks better than it is.
 import { amount } from "../basics/words.ts";
 import { worthAtStart } from "../model/cash-flow.ts";
-import { formatDay } from "../model/dates.ts";
+import { type Day, formatDay } from "../model/dates.ts";
 import { periodsBetween } from "../model/periods.ts";
 import type { Due, Problem } from "../model/problem.ts";
 import { isUnpriced } from "../model/score.ts";
@@ -34,20 +34,20 @@ export function freeWaitWarning(problem: Problem, { profitByStart, baseline }: S
 /** A net present value makes a loss look smaller for being later. */
 export function postponedLossWarning(problem: Problem, { baseline }: SearchSummary, chosen: Found): string[] {
   const share = worthAtStart(problem.finance, chosen.plan.start) / worthAtStart(problem.finance, baseline.plan.start);
-  if (chosen.profit >= 0 || share === 1) return [];
+  if (chosen.profit >= 0 || share === 1 || isUnpriced(problem)) return [];
   return [
     `This plan makes a loss, and discounting favours putting a loss off. The wait until ${formatDay(chosen.plan.start)} alone takes ${amount(chosen.profit - chosen.profit / share)} off it.`,
   ];
 }
 
 /** A later start also buys time on every deadline that is given in days. */
-export function slidingDeadlines(problem: Problem, chosen: Found): SlidingDeadlines | undefined {
-  const { starts, units, oneOffs, milestones } = problem;
+export function slidingDeadlines(problem: Problem, chosen: Found, earliest: Day): SlidingDeadlines | undefined {
+  const { progress, units, oneOffs, milestones } = problem;
   const slides = (due: Due | undefined) => due !== undefined && "afterStart" in due.deadline;
   const sliding = [...[...units, ...oneOffs].map(({ due }) => due), ...milestones].filter(slides).length;
-  if (sliding === 0 || chosen.plan.start === starts[0]) return undefined;
+  if (sliding === 0 || progress || chosen.plan.start === earliest) return undefined;
   const pinned = <Terms extends Due>(due: Terms): Terms =>
-    "afterStart" in due.deadline ? { ...due, deadline: { at: starts[0]! + due.deadline.afterStart } } : due;
+    "afterStart" in due.deadline ? { ...due, deadline: { at: earliest + due.deadline.afterStart } } : due;
   const withPinned = <Item extends { due?: Due }>(item: Item): Item => ({ ...item, due: item.due && pinned(item.due) });
   const { profit } = appraise(
     { ...problem, units: units.map(withPinned), oneOffs: oneOffs.map(withPinned), milestones: milestones.map(pinned) },
@@ -55,7 +55,7 @@ export function slidingDeadlines(problem: Problem, chosen: Found): SlidingDeadli
   )!;
   return {
     count: sliding,
-    days: chosen.plan.start - starts[0]!,
+    days: chosen.plan.start - earliest,
     worth: isUnpriced(problem) ? 0 : chosen.profit - profit,
   };
 }

@@ -1,21 +1,26 @@
-import { type Day, monthOf, newYearsDay } from "../model/dates.ts";
-import { range, sum } from "../model/numbers.ts";
+import type { Day } from "../model/dates.ts";
+import { sum } from "../model/numbers.ts";
 import { type Problem, taskCount } from "../model/problem.ts";
 import { Random } from "../model/random.ts";
 import { givenCoefficients, monthlyShares } from "../weather/climate.ts";
 import { type ExposedProject, exposuresOf } from "../weather/exposures.ts";
 import type { DailyWeather } from "../weather/record.ts";
-import { SLOTS, slotOf, type WeatherYear, weatherYears } from "./years.ts";
+import { weatherSimulator } from "./spells.ts";
+import { slotOf, type WeatherYear, weatherYears } from "./years.ts";
 
 /** Whether work with an exposure can go on on a date. */
 export type Scenario = (exposure: number, day: Day) => boolean;
 
 export interface ScenarioSet {
   method: "history" | "simulated" | "none";
-  /** The distinct years of history behind it. */
+  /** The distinct years of history behind it: those that are replayed, or else those that gave the coefficients. */
   years: number;
+  /** How many years the figures stand on, if that is known. It decides how far the band is widened. */
+  yearsBehind: number;
   count: number;
   at(index: number): Scenario;
+  /** No bad day, but for those of the forecast. */
+  fine: Scenario;
 }
 
 export interface RiskInputs {
@@ -31,8 +36,8 @@ const LEAST_SCENARIOS = 20;
 const EFFORT = 2_000_000;
 /** With fewer years, none can be spared for choosing a plan. */
 const YEARS_TO_SPLIT = 6;
-
-const MONTH_OF_SLOT = range(SLOTS).map((slot) => monthOf(newYearsDay(2000) + slot));
+/** Fewer years than this show too little of the spread, so weather is simulated from their coefficients. */
+const YEARS_TO_REPLAY = 5;
 
 /** The month in which work goes best. Years are cut there, so that no bad season is cut in two. */
 function calmestMonth({ activities, oneOffs, productivity }: Problem): number {
@@ -45,7 +50,7 @@ function calmestMonth({ activities, oneOffs, productivity }: Problem): number {
 /**
  * Scenarios for a site. The first ones run through the real years in their order, from each in turn. The rest begin
  * with each year in turn too, and go on with years drawn at random. What the history does not tell of a day, or the
- * project overrides, is drawn by its month's coefficient.
+ * project overrides, is simulated from its month's coefficient.
  *
  * @param purpose `choose` and `check` share no weather, so that a plan is not judged on the years that picked it.
  */
@@ -55,7 +60,8 @@ export function scenariosOf(
 ): ScenarioSet {
   const exposures = exposuresOf(project).hazards;
   const hazards = [...new Map(exposures.flat().map((hazard) => [hazard.name, hazard])).values()];
-  if (hazards.length === 0) return { method: "none", years: 0, count: 1, at: () => () => true };
+  if (hazards.length === 0)
+    return { method: "none", years: 0, yearsBehind: 0, count: 1, at: () => () => true, fine: () => true };
   const stoppers = exposures.map((own) => own.map(({ name }) => hazards.findIndex((hazard) => hazard.name === name)));
   const shares = hazards.map(monthlyShares(project, history));
   const isReplayed = hazards.map(
@@ -63,7 +69,9 @@ export function scenariosOf(
   );
 
   const firstMonth = calmestMonth(problem);
-  const all = isReplayed.includes(true) ? weatherYears(history, firstMonth) : [];
+  const onRecord = isReplayed.includes(true) ? weatherYears(history, firstMonth) : [];
+  const all = onRecord.length >= YEARS_TO_REPLAY ? onRecord : [];
+  const simulateYear = weatherSimulator(hazards, shares, firstMonth);
   const half = (parity: number) => all.filter((_, index) => index % 2 === parity);
   const years = {
     all,
@@ -80,29 +88,45 @@ export function scenariosOf(
   const foreseen = new Map(forecast.map((day) => [day.day, hazards.map((hazard) => hazard.loses(day))]));
 
   const at = (index: number): Scenario => {
-    const drawn: boolean[][][] = [];
+    const drawn: ((hazard: number, slot: number) => boolean)[] = [];
     const draw = (offset: number) => {
       const random = new Random(Number(purpose === "choose"), index, offset);
       const year =
         known[offset === 0 || index < years.length ? (index + offset) % years.length : random.below(years.length)];
-      return hazards.map((_, hazard) =>
-        MONTH_OF_SLOT.map((month, slot) => year?.[hazard]?.[slot] ?? random.next() >= shares[hazard]![month]!),
-      );
+      let simulated: ReturnType<typeof simulateYear> | undefined;
+      return (hazard: number, slot: number) => {
+        const verdict = year?.[hazard]?.[slot];
+        if (verdict !== undefined) return verdict;
+        simulated ??= simulateYear(random);
+        return simulated(hazard, slot);
+      };
     };
     return (exposure, day) => {
       const { year, slot } = slots.get(day) ?? slots.set(day, slotOf(day, firstMonth)).get(day)!;
       const offset = Math.abs(year - firstYear);
       drawn[offset] ??= draw(offset);
-      const [lost, ahead] = [drawn[offset], foreseen.get(day)];
-      for (const hazard of stoppers[exposure]!) if (ahead?.[hazard] ?? lost[hazard]![slot]) return false;
+      const [isLost, ahead] = [drawn[offset], foreseen.get(day)];
+      for (const hazard of stoppers[exposure]!) if (ahead?.[hazard] ?? isLost(hazard, slot)) return false;
       return true;
     };
   };
+
+  const fine: Scenario = (exposure, day) => !stoppers[exposure]!.some((hazard) => foreseen.get(day)?.[hazard]);
 
   const days = sum(problem.units.map((unit) => sum(unit.days))) + sum(problem.oneOffs.map((task) => task.days));
   const work = Math.max(days, taskCount(problem));
   const wanted = Math.max(LEAST_SCENARIOS, Math.min(MOST_SCENARIOS, Math.floor(EFFORT / work)));
   // A whole number of turns, so that each year weighs the same.
   const count = years.length > 0 ? Math.ceil(wanted / years.length) * years.length : wanted;
-  return { method: years.length > 0 ? "history" : "simulated", years: years.length, count, at };
+  // Plans are compared for the weather of the whole history, and not for the doubt that comes of halving it.
+  const yearsBehind =
+    (purpose !== "choose" && years.length) || Math.max(onRecord.length, Number(isReplayed.includes(true)));
+  return {
+    method: years.length > 0 ? "history" : "simulated",
+    years: years.length || onRecord.length,
+    yearsBehind,
+    count,
+    at,
+    fine,
+  };
 }

@@ -7,11 +7,13 @@ export interface Percentiles {
 export interface PlanRisk {
   profit: Percentiles;
   durationDays: Percentiles;
+  /** The dates by which it is finished with a chance of 50% and of 80%. */
+  finishDate: { p50: string; p80: string };
   chanceOfLoss: number;
   /** Only with a credit limit. */
   chanceOverCreditLimit?: number;
-  /** Each has a unit's id, a milestone's number or a one-off task's name. */
-  deadlines: { unit?: string; unitsComplete?: number; task?: string; chanceOfMissing: number }[];
-  /** The profit at 0%, 5%, ... 100%. */
+  /** Each has a unit's id, a milestone's number or a one-off task's name. `safeDate` is the one that is met with a chance of 80%. */
+  deadlines: { unit?: string; unitsComplete?: number; task?: string; chanceOfMissing: number; safeDate: string }[];
+  /** The profit at 1%, 5%, 10%, ... 95% and 99%. */
   profitCurve: number[];
 }

@@ -1,10 +1,12 @@
-import { type Day, dayOf, newYearsDay, toDate } from "../model/dates.ts";
+import { type Day, dayOf, monthOf, newYearsDay, toDate } from "../model/dates.ts";
+import { range } from "../model/numbers.ts";
 import type { DailyWeather } from "../weather/record.ts";
 
 /** Twelve months of history, by `slotOf`. */
 export type WeatherYear = (DailyWeather | undefined)[];
 
 export const SLOTS = 366;
+export const MONTH_OF_SLOT = range(SLOTS).map((slot) => monthOf(newYearsDay(2000) + slot));
 const LEAST_DAYS = 290;
 
 /** Where a date falls in a run of years that each begin with `firstMonth` (from 0): the year, and a slot for its month and day. */

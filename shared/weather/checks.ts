@@ -1,14 +1,15 @@
 import { count, figure, percent } from "../basics/words.ts";
-import { MONTHS } from "../model/dates.ts";
+import { MONTHS, yearOf } from "../model/dates.ts";
 import { coverageOf, isObserved, type Monthly } from "./coefficients.ts";
 import { FACTORS, type Hazard } from "./hazards.ts";
 import type { DailyWeather } from "./record.ts";
 
 const LOW_COVERAGE = 0.9;
 const ENOUGH_YEARS = 5;
+const MOST_YEARS = 30;
 const WET_DAYS_MISSING = 0.1;
 /** Snow does not fall on a day that never gets colder than this. */
-const TOO_WARM_FOR_SNOW_C = 8;
+export const TOO_WARM_FOR_SNOW_C = 8;
 
 export const yearsOnRecord = (days: DailyWeather[]): number => days.length / 365.25;
 
@@ -78,5 +79,10 @@ export function checkHistory(hazards: Hazard[], days: DailyWeather[]): string[] 
       `The weather history holds only ${length}. With fewer than five years, one odd season weighs heavily.`,
     );
   }
+  const [first, last] = [yearOf(days[0]!.day), yearOf(days.at(-1)!.day)];
+  if (days.at(-1)!.day - days[0]!.day > MOST_YEARS * 365.25 + 1)
+    warnings.push(
+      `The weather history reaches back to ${first}, and climates and instruments have changed since. Choose recent years, such as years: ${last - 14}-${last}.`,
+    );
   return warnings;
 }

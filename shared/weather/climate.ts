@@ -1,4 +1,4 @@
-import { type Fault, InputError } from "../basics/errors.ts";
+import { InputError } from "../basics/errors.ts";
 import { listed } from "../basics/words.ts";
 import { formatDay } from "../model/dates.ts";
 import { range } from "../model/numbers.ts";
@@ -75,7 +75,30 @@ export function monthlyShares(project: ExposedProject, history: DailyWeather[]):
   };
 }
 
-/** Each exposure's productivity (the paper's equations 3-12), from a history, given coefficients or both. */
+/**
+ * Each exposure's productivity (the paper's equations 3-12), from a history, given coefficients or both. `gaps` has a
+ * message for each hazard that is known on no day of some month.
+ */
+export function productivityOf(project: ExposedProject, days: DailyWeather[], combine: "product" | "joint") {
+  const gaps = new Set<string>();
+  const observedShare = (hazards: Hazard[]): Monthly => {
+    const monthly = shareFree(hazards, days);
+    const [names, months] = [hazards.map(({ name }) => name).join(" with "), listed(monthsMissing(monthly))];
+    if (months)
+      gaps.add(
+        `${names} is known on no day of ${months}. Add weather that covers every month, or give weather.coefficients.`,
+      );
+    return monthly;
+  };
+  const productivity = exposuresOf(project).hazards.map((hazards) => {
+    const observed = hazards.filter((hazard) => !givenCoefficients(project, hazard) && isObserved(hazard, days));
+    const groups = combine === "joint" && observed.length > 0 ? [observed] : observed.map((hazard) => [hazard]);
+    const shares = [...hazards.map((hazard) => givenCoefficients(project, hazard) ?? []), ...groups.map(observedShare)];
+    return range(12).map((month) => shares.reduce((product, share) => product * (share[month] ?? 1), 1));
+  });
+  return { productivity, gaps: [...gaps] };
+}
+
 export function assessWeather(
   project: ExposedProject,
   history: WeatherHistory | undefined,
@@ -83,26 +106,9 @@ export function assessWeather(
 ): { weather: ProjectWeather; productivity: number[][]; warnings: string[] } {
   const days = history?.days ?? [];
   const combine = project.weather?.combine ?? "product";
-  const fromHistory = (hazard: Hazard) => !givenCoefficients(project, hazard);
-  const faults = new Map<string, Fault>();
-
-  const observedShare = (hazards: Hazard[]): Monthly => {
-    const monthly = shareFree(hazards, days);
-    const names = hazards.map(({ name }) => name).join(" with ");
-    const months = listed(monthsMissing(monthly));
-    const message = `${names} is known on no day of ${months}. Add weather that covers every month, or give weather.coefficients.`;
-    if (months) faults.set(names, { where: `${file}: weather`, message });
-    return monthly;
-  };
-
   const exposures = exposuresOf(project);
-  const productivity = exposures.hazards.map((hazards) => {
-    const observed = hazards.filter((hazard) => fromHistory(hazard) && isObserved(hazard, days));
-    const groups = combine === "joint" && observed.length > 0 ? [observed] : observed.map((hazard) => [hazard]);
-    const shares = [...hazards.map((hazard) => givenCoefficients(project, hazard) ?? []), ...groups.map(observedShare)];
-    return range(12).map((month) => shares.reduce((product, share) => product * (share[month] ?? 1), 1));
-  });
-  if (faults.size > 0) throw new InputError([...faults.values()]);
+  const { productivity, gaps } = productivityOf(project, days, combine);
+  if (gaps.length > 0) throw new InputError(gaps.map((message) => ({ where: `${file}: weather`, message })));
 
   const given = FACTORS.filter((factor) => project.weather?.coefficients?.[factor]);
   const source = given.length > 0 ? "coefficients given in the project" : "none";
@@ -110,7 +116,7 @@ export function assessWeather(
     ? summarize(history)
     : { coefficients: byFactor(() => null), source, credits: [], period: null, coverage: null };
   const coefficients = { ...summary.coefficients, ...project.weather?.coefficients };
-  const needed = exposures.hazards.flat().filter(fromHistory);
+  const needed = exposures.hazards.flat().filter((hazard) => !givenCoefficients(project, hazard));
   const byActivity = project.activities.map(({ name }, index) => ({
     activity: name,
     months: productivity[exposures.ofActivities[index]!]!,

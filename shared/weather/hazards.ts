@@ -8,7 +8,7 @@ export interface Hazard {
   /** A factor's name, or words for an activity's own limit. */
   name: string;
   /** The value that it is judged by. */
-  reads: Exclude<keyof DailyWeather, "day">;
+  reads: Measure | "snow" | "thunder";
   /** Undefined when the day does not tell. */
   loses(day: DailyWeather): boolean | undefined;
 }
@@ -20,12 +20,28 @@ function measured(name: string, reads: Measure, isBad: (value: number) => boolea
 }
 
 const STANDARD_WIND_KMH = 33;
+const STATION_HEIGHT_M = 10;
+const DEFAULT_SHEAR = 0.2;
+
+/** The wind is scaled once, from the height at which it was measured. */
+function wind(name: string, limitKmh: number, heightM: number, shear: number): Hazard {
+  return {
+    name,
+    reads: "windKmh",
+    loses: ({ windKmh, windHeightM = STATION_HEIGHT_M }) =>
+      windKmh === undefined
+        ? undefined
+        : windKmh * (heightM === windHeightM ? 1 : (heightM / windHeightM) ** shear) >= limitKmh - 1e-9,
+  };
+}
+
+const STANDARD_WIND = wind("wind", STANDARD_WIND_KMH, STATION_HEIGHT_M, DEFAULT_SHEAR);
 
 export const STANDARD_HAZARDS: Record<Factor, Hazard> = {
   frost: measured("frost", "meanC", (celsius) => celsius <= 0),
   rain10: measured("rain10", "precipitationMm", (mm) => mm >= 10),
   rain30: measured("rain30", "precipitationMm", (mm) => mm >= 30),
-  wind: measured("wind", "windKmh", (kmh) => kmh >= STANDARD_WIND_KMH),
+  wind: { ...STANDARD_WIND, loses: (day) => STANDARD_WIND.loses(day) ?? day.windy },
   snow: { name: "snow", reads: "snow", loses: (day) => day.snow },
   storm: { name: "storm", reads: "thunder", loses: (day) => day.thunder },
 };
@@ -39,17 +55,13 @@ export interface OwnLimits {
   rainMm?: number;
 }
 
-const STATION_HEIGHT_M = 10;
-const DEFAULT_SHEAR = 0.2;
-
 function ownHazards({ windMs, workingHeightM, windShear, coldC, heatC, rainMm }: OwnLimits): Hazard[] {
   const hazards: Hazard[] = [];
   if (windMs !== undefined || workingHeightM !== undefined) {
     const height = workingHeightM ?? STATION_HEIGHT_M;
     const atHeight = windMs === undefined ? STANDARD_WIND_KMH : windMs * 3.6;
-    const atStation = atHeight / (height / STATION_HEIGHT_M) ** (windShear ?? DEFAULT_SHEAR);
     const name = `wind of ${windMs ?? 9.17} m/s at ${height} m${(windShear ?? DEFAULT_SHEAR) === DEFAULT_SHEAR ? "" : `, shear ${windShear}`}`;
-    hazards.push(measured(name, "windKmh", (kmh) => kmh >= atStation - 1e-9));
+    hazards.push(wind(name, atHeight, height, windShear ?? DEFAULT_SHEAR));
   }
   if (coldC !== undefined) hazards.push(measured(`cold of ${coldC} °C`, "meanC", (celsius) => celsius <= coldC));
   if (heatC !== undefined) hazards.push(measured(`heat of ${heatC} °C`, "maxC", (celsius) => celsius >= heatC));

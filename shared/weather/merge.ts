@@ -1,5 +1,5 @@
 import { refuse } from "../basics/errors.ts";
-import { count } from "../basics/words.ts";
+import { count, listed, quoted } from "../basics/words.ts";
 import { type Day, formatDay, yearOf } from "../model/dates.ts";
 import { distanceKm } from "./distance.ts";
 import { type DailyWeather, type Observations, SOURCES, type Station, type WeatherHistory } from "./record.ts";
@@ -35,6 +35,11 @@ function checkOneSite(parts: Observations[]): string[] {
       warnings.add(`${origin} names no station. It is taken to be from ${describe(reference.station)}.`);
     }
   }
+  const sites = [...new Set(parts.flatMap((part) => part.sites ?? []))];
+  if (sites.length > 1)
+    warnings.add(
+      `The weather seems to be from different stations: ${listed(sites.map(quoted), 4)}. They are taken as one site.`,
+    );
   return [...warnings];
 }
 
@@ -42,6 +47,9 @@ function checkOneSite(parts: Observations[]): string[] {
 function withoutSilentGauge(days: DailyWeather[]): DailyWeather[] {
   return days.some((day) => day.precipitationMm) ? days : days.map(({ precipitationMm: _, ...rest }) => rest);
 }
+
+/** A wind keeps the height at which it was measured. */
+const heightOf = (day?: DailyWeather) => day?.windKmh !== undefined && { windHeightM: day.windHeightM };
 
 /** Joins the files or years of one site into a history. */
 export function mergeObservations(parts: Observations[], years?: Years): WeatherHistory {
@@ -55,7 +63,7 @@ export function mergeObservations(parts: Observations[], years?: Years): Weather
     if (earlier && known.some(([key, value]) => (earlier[key as keyof DailyWeather] ?? value) !== value)) {
       conflicts.add(day.day);
     }
-    byDay.set(day.day, { day: day.day, ...Object.fromEntries(known), ...earlier });
+    byDay.set(day.day, { day: day.day, ...Object.fromEntries(known), ...earlier, ...heightOf(earlier) });
   }
   if (byDay.size === 0) {
     const advice = years ? ` in ${years.first}-${years.last}. Choose other years.` : ". Use a file that has some.";

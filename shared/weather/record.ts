@@ -7,8 +7,11 @@ export interface DailyWeather {
   minC?: number;
   maxC?: number;
   precipitationMm?: number;
-  /** The highest sustained wind, at 10 m. */
+  /** The highest sustained wind, at `windHeightM` or else at 10 m. */
   windKmh?: number;
+  windHeightM?: number;
+  /** From a source that gives no speed: the wind reached about the standard limit. */
+  windy?: boolean;
   /** Snow fell. */
   snow?: boolean;
   thunder?: boolean;
@@ -32,8 +35,12 @@ export interface Observations {
   origin: string;
   source: Source;
   station?: Station;
+  /** What a table says of its place, in a column that may or may not tell stations apart. */
+  sites?: string[];
   days: DailyWeather[];
   warnings?: string[];
+  /** Only for a table that the project describes. */
+  columns?: { all: string[]; read: string[] };
 }
 
 /** A site's history, in date order with each date once. */
@@ -57,6 +64,16 @@ export const SOURCES = {
     credit: "Weather data: national weather services, through ogimet.com. No licence for commercial use is known.",
   },
   "open-meteo": { name: "Open-Meteo", credit: "Weather data by Open-Meteo.com (https://open-meteo.com/), CC BY 4.0." },
+  ghcn: { name: "NOAA GHCN-Daily", credit: "Weather data: NOAA NCEI, Global Historical Climatology Network, daily." },
+  dwd: { name: "DWD", credit: "Weather data: Deutscher Wetterdienst." },
+  knmi: { name: "KNMI", credit: "Weather data: Royal Netherlands Meteorological Institute (KNMI)." },
+  canada: { name: "Environment Canada", credit: "Weather data: Environment and Climate Change Canada." },
+  imgw: {
+    name: "IMGW-PIB",
+    credit: "Weather data: Instytut Meteorologii i Gospodarki Wodnej - Państwowy Instytut Badawczy, processed.",
+  },
+  power: { name: "NASA POWER", credit: "Weather data: the POWER project of NASA Langley Research Center." },
+  meteostat: { name: "Meteostat", credit: "Weather data: Meteostat and its providers, CC BY 4.0." },
   table: { name: "A daily table", credit: undefined },
 } as const;
 

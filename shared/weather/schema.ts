@@ -4,7 +4,7 @@ import { expecting, label } from "../input/values.ts";
 import { byFactor } from "./coefficients.ts";
 import { FACTORS } from "./hazards.ts";
 import { STATION_SOURCES } from "./station-ids.ts";
-import { TO_CELSIUS, TO_KMH, TO_MM } from "./units.ts";
+import { tableSchema, UNIT_SYSTEMS } from "./table-schema.ts";
 
 export const stoppedBySchema = z.array(z.enum(FACTORS)).default([]).describe("The weather in which this work stops.");
 
@@ -56,41 +56,6 @@ const location = z
   })
   .pipe(coordinates);
 
-function measure<Unit extends string>(units: Record<Unit, unknown>) {
-  const unit = z.enum(Object.keys(units) as Unit[]);
-  return z
-    .strictObject({ column: label, unit, scale: z.number().positive().default(1).describe("0.1 for tenths.") })
-    .optional();
-}
-
-const event = z
-  .strictObject({
-    column: label,
-    values: z
-      .array(label)
-      .optional()
-      .describe("The codes that mean it happened. By default: yes, or a number above 0."),
-    blank: z.enum(["unknown", "none"]).default("unknown").describe("What an empty cell means."),
-  })
-  .optional();
-
-const table = z.strictObject({
-  date: label.describe("The name of the date column."),
-  dateOrder: z.enum(["day-first", "month-first"]).optional(),
-  missing: z.union([label, z.array(label)], expecting("Write a code such as -999, or a list of them.")).optional(),
-  sheet: label.optional(),
-  station: label.optional().describe("The name of the column that holds the station's id."),
-  meanTemperature: measure(TO_CELSIUS),
-  minTemperature: measure(TO_CELSIUS),
-  maxTemperature: measure(TO_CELSIUS),
-  precipitation: measure(TO_MM),
-  wind: measure(TO_KMH).describe("The day's highest sustained wind: not its mean, and not gusts."),
-  snow: event.describe("Snow that fell, not snow that lay."),
-  thunder: event,
-});
-
-export type TableLayout = z.output<typeof table>;
-
 export const weatherSchema = z.strictObject({
   station: label
     .optional()
@@ -101,13 +66,14 @@ export const weatherSchema = z.strictObject({
     .describe("The site. Its history comes from Open-Meteo, unless there are files or a station."),
   years: years.optional().describe("Such as 2015-2024. By default, the last ten whole years that the source has."),
   forecast: z.boolean().optional().describe("Plan the next 16 days on the forecast for the location."),
-  table: table.optional().describe("The columns and units of files in no known format."),
+  units: z.enum(UNIT_SYSTEMS).optional().describe("Of files from GHCN-Daily or Meteostat, which do not state theirs."),
+  table: tableSchema.optional().describe("The columns and units of files in no known format."),
   files: z
     .array(z.string().min(1))
     .min(1)
     .max(1000)
     .optional()
-    .describe("Daily weather, relative to the project file."),
+    .describe("Daily or hourly weather, relative to the project file."),
   combine: z.enum(["product", "joint"]).default("product").describe("joint counts days free of all factors at once."),
   coefficients: z
     .strictObject(byFactor(() => z.array(z.number().min(0).max(1)).length(12).optional()))

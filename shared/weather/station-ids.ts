@@ -4,7 +4,7 @@ export const STATION_SOURCES = ["noaa", "ssod", "gsod", "ogimet"] as const;
 type StationSource = (typeof STATION_SOURCES)[number];
 
 const FORMS = {
-  ssod: { pattern: /^[A-Z]{2}[A-Z0-9-]{9}$/i, advice: "a GHCNh id such as PLM00012105" },
+  ssod: { pattern: /^[A-Z]{2}[\w-]{9}$/i, advice: "a GHCNh id such as PLM00012105" },
   // The first character of a few US stations' ids is an A.
   gsod: { pattern: /^[\dA]\d{5}-?\d{5}$/i, advice: "an 11-digit GSOD id such as 12105099999, with any leading zeros" },
   ogimet: { pattern: /^\d{5}$/, advice: "a five-digit WMO number such as 12105, with any leading zero" },

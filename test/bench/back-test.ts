@@ -1,90 +1,129 @@
-// Plans on a station's earlier years, and replays each plan on the later years as they really were.
-import { formatDay, newYearsDay, yearOf } from "../../shared/model/dates.ts";
-import { evaluatePlan } from "../../shared/model/evaluate.ts";
-import { range } from "../../shared/model/numbers.ts";
-import { baselinePlan } from "../../shared/model/progress.ts";
-import { FolderStorage } from "../../shared/pipeline/folder-storage.ts";
-import { loadHistory } from "../../shared/pipeline/load-weather.ts";
-import { assessPlans, replayer } from "../../shared/risk/replay.ts";
-import { scenariosOf } from "../../shared/risk/scenarios.ts";
-import { assessWeather } from "../../shared/weather/climate.ts";
-import { exposuresOf } from "../../shared/weather/exposures.ts";
-import { corpusFiles } from "../support/corpus.ts";
+// Plans on a station's earlier years, and replays each plan on the weather that followed.
+import { day, formatDay } from "../../dist/shared/model/dates.js";
+import { evaluatePlan } from "../../dist/shared/model/evaluate.js";
+import { range } from "../../dist/shared/model/numbers.js";
+import { baselinePlan } from "../../dist/shared/model/progress.js";
+import { Random } from "../../dist/shared/model/random.js";
+import { assessPlans } from "../../dist/shared/risk/assess.js";
+import { replayer } from "../../dist/shared/risk/replay.js";
+import { scenariosOf } from "../../dist/shared/risk/scenarios.js";
 import { problemOf } from "../support/projects.ts";
+import { realized, rollingYears, stations, weatherOf } from "./climate.ts";
 import { generateProject } from "./generate.ts";
 import { fixed, mean, table } from "./measure.ts";
 
-const STATIONS = [
-  ["Cincinnati", "gsod-csv/cincinnati", 2020],
-  ["Washington", "gsod-op/washington-dca", 2019],
+const HISTORIES = [2, 5, 10];
+const TRIALS_PER_SIZE = 2;
+/** Units and activities: about six months, ten months and two years. */
+const SIZES = [
+  [2, 4],
+  [4, 5],
+  [14, 6],
 ];
-const PROJECTS = range(5).map((seed) => generateProject(4, 5, seed));
 
-async function trial(project, start, earlier, later) {
-  const blind = await problemOf({ ...project, start: { earliest: formatDay(start), latest: formatDay(start) } });
-  const plan = baselinePlan(blind);
-  const planned = (combine) => ({
-    ...blind,
-    productivity: assessWeather({ ...project, weather: { combine } }, earlier, "back-test").productivity,
-  });
-  const fine = { ...blind, productivity: blind.productivity.map(() => range(12).fill(1)) };
-  const problems = { blind: fine, product: planned("product"), joint: planned("joint") };
-  const hazards = exposuresOf(project).hazards;
-  // A value that was not observed is rare at these stations, and counts as fine.
-  const actual = replayer(
-    blind,
-    plan,
-  )((exposure, day) => !hazards[exposure].some((hazard) => later.has(day) && hazard.loses(later.get(day))));
-  if (!later.has(start + Math.ceil(actual.durationDays) + 60)) return [];
-  const site = { project: { ...project, weather: {} }, problem: problems.product, history: earlier.days, forecast: [] };
-  const [risk] = assessPlans(problems.product, [plan], scenariosOf(site, "all")).risks;
-  const errors = Object.entries(problems).map(([name, problem]) => [
-    name,
-    100 * (evaluatePlan(problem, plan).durationDays / actual.durationDays - 1),
+/** The band with no widening: the scenarios' own percentiles. */
+function rawBand(problem, plan, scenarios) {
+  const replay = replayer(problem, plan);
+  const days = range(scenarios.count)
+    .map((index) => replay(scenarios.at(index)).durationDays)
+    .sort((a, b) => a - b);
+  return { p10: days[Math.floor(0.1 * days.length)], p90: days[Math.ceil(0.9 * days.length) - 1] };
+}
+
+async function trial(station, { year, history }, [units, activities], seed) {
+  const random = new Random(seed);
+  const start = formatDay(day(`${year}-01-01`) + random.below(365));
+  const project = { ...generateProject(units, activities, seed), start: { earliest: start, latest: start } };
+  const [joint, product] = ["joint", "product"].map((combine) => weatherOf(project, history, combine));
+  const given = await problemOf(project);
+  const plan = baselinePlan(given);
+  const planned = (productivity) => evaluatePlan({ ...given, productivity }, plan);
+  // Deadlines near each planned finish are in doubt. They cost nothing, and so leave the project's profit as it is.
+  const milestones = planned(joint.productivity).units.map(({ finish }, index) => ({
+    unitsComplete: index + 1,
+    deadline: { afterStart: Math.round(finish * (0.98 + 0.12 * random.next())) },
+    penaltyPerDay: 0,
+  }));
+  const problem = { ...given, productivity: joint.productivity, milestones };
+  const actual = realized(project, problem, plan, station, history);
+  if (!actual) return [];
+  const scenarios = (weather, days) =>
+    scenariosOf({ project: { ...project, weather }, problem, history: days, forecast: [] }, "all");
+  const coefficients = Object.entries(product.weather.coefficients).map(([factor, months]) => [
+    factor,
+    months ?? Array(12).fill(1),
   ]);
-  const holds = (key) => actual[key] >= risk[key].p10 - 1e-6 && actual[key] <= risk[key].p90 + 1e-6;
+  const sets = [scenarios({}, history), scenarios({ coefficients: Object.fromEntries(coefficients) }, [])];
+  const [replayed, simulated] = sets.map((set) => assessPlans(problem, [plan], set).risks[0]);
+  const error = (productivity) => 100 * (planned(productivity).durationDays / actual.durationDays - 1);
+  const errors = {
+    blind: error(joint.productivity.map(() => Array(12).fill(1))),
+    product: error(product.productivity),
+    joint: error(joint.productivity),
+  };
+  return [{ start: plan.start, actual, errors, replayed, simulated, raw: rawBand(problem, plan, sets[0]) }];
+}
+
+const share = (items, test) => fixed(100 * mean(items.map((item) => Number(test(item)))), 1);
+
+/** The shares below, within and above a band, and Gneiting and Raftery's interval score: its width, plus ten times any miss. */
+function coverage(trials, bandOf, key) {
+  const cases = trials.map((each) => ({ ...bandOf(each), value: each.actual[key], days: each.actual.durationDays }));
+  const [below, above] = [
+    ({ p10, value }) => Math.max(0, p10 - value - 1e-6),
+    ({ p90, value }) => Math.max(0, value - p90 - 1e-6),
+  ];
+  const score = mean(cases.map((each) => (100 * (each.p90 - each.p10 + 10 * (below(each) + above(each)))) / each.days));
   return [
-    {
-      ...Object.fromEntries(errors),
-      days: actual.durationDays,
-      durationHeld: holds("durationDays"),
-      profitHeld: holds("profit"),
-    },
+    share(cases, (each) => below(each) > 0),
+    share(cases, (each) => below(each) + above(each) === 0),
+    share(cases, (each) => above(each) > 0),
+    key === "durationDays" ? fixed(score, 1) : "",
   ];
 }
 
 export default async function () {
-  const row = table(
-    "Station",
-    "Planned on",
-    "Trials",
-    "Mean days",
-    "Weather-blind %",
-    "Product %",
-    "Joint %",
-    "Duration in band %",
-    "Profit in band %",
-  );
-  for (const [name, folder, firstLater] of STATIONS) {
-    const history = await loadHistory({ files: corpusFiles(`weather/${folder}`) }, new FolderStorage("."));
-    const earlier = { ...history, days: history.days.filter(({ day }) => day < newYearsDay(firstLater)) };
-    const later = new Map(history.days.slice(earlier.days.length).map((weather) => [weather.day, weather]));
+  const runs = [];
+  for (const years of HISTORIES) {
     const trials = [];
-    for (const start of [...later.keys()].filter((day) => formatDay(day).endsWith("-01"))) {
-      for (const project of PROJECTS) trials.push(...(await trial(project, start, earlier, later)));
-    }
-    const column = (key) => trials.map((each) => Number(each[key]));
-    const errors = ["blind", "product", "joint"].map(
-      (key) => `${fixed(mean(column(key)), 1)} (${fixed(mean(column(key).map(Math.abs)), 1)})`,
-    );
-    const held = ["durationHeld", "profitHeld"].map((key) => fixed(100 * mean(column(key)), 0));
-    row(
-      name,
-      `${yearOf(earlier.days[0].day)}-${firstLater - 1}`,
+    for (const [number, station] of stations().entries())
+      for (const window of rollingYears(station, years))
+        for (const [index, size] of range(TRIALS_PER_SIZE)
+          .flatMap(() => SIZES)
+          .entries())
+          trials.push(...(await trial(station, window, size, 1e5 * number + 7 * window.year + index)));
+    runs.push({ years, trials });
+  }
+
+  const biasRow = table("Years of history", "Trials", "Weather-blind %", "Product %", "Joint %");
+  for (const { years, trials } of runs) {
+    const errors = ["blind", "product", "joint"].map((key) => trials.map(({ errors }) => errors[key]));
+    biasRow(
+      years,
       trials.length,
-      fixed(mean(column("days")), 0),
-      ...errors,
-      ...held,
+      ...errors.map((all) => `${fixed(mean(all), 1)} (${fixed(mean(all.map(Math.abs)), 1)})`),
+    );
+  }
+  const bandRow = table("Band", "Years", "Below %", "Within %", "Above %", "Interval score");
+  for (const [name, bandOf, key] of [
+    ["Duration", ({ replayed }) => replayed.durationDays, "durationDays"],
+    ["Duration, not widened", ({ raw }) => raw, "durationDays"],
+    ["Duration, coefficients alone", ({ simulated }) => simulated.durationDays, "durationDays"],
+    ["Profit", ({ replayed }) => replayed.profit, "profit"],
+  ])
+    for (const { years, trials } of runs) bandRow(name, years, ...coverage(trials, bandOf, key));
+  const deadlineRow = table("Years", "Deadlines given 10-30%", "Mean chance %", "Missed %", "80% safe dates missed %");
+  for (const { years, trials } of runs) {
+    const all = trials.flatMap(({ replayed, actual, start }) =>
+      replayed.deadlines.map((each, index) => ({ ...each, ...actual.completions[index], start })),
+    );
+    const inDoubt = all.filter(({ chanceOfMissing }) => chanceOfMissing >= 0.1 && chanceOfMissing <= 0.3);
+    deadlineRow(
+      years,
+      inDoubt.length,
+      share(inDoubt, ({ chanceOfMissing }) => chanceOfMissing),
+      share(inDoubt, ({ finish, deadline }) => finish > deadline + 1e-9),
+      share(all, ({ finish, start, safeDate }) => start + finish > day(safeDate) + 1 + 1e-9),
     );
   }
 }

@@ -19,6 +19,7 @@ const BENCHMARKS = [
   "outputs",
   "risk",
   "back-test",
+  "worth",
 ];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;

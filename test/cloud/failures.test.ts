@@ -103,11 +103,11 @@ test("a weather outage falls back to the cache, or fails with its cause", async 
     expect.stringMatching(/HTTP 403.*cached years are used, without 2022/),
   );
   await stack.upload("q.json", exposed({ station: "01234099999" }));
-  expect((await stack.status("q")).reason).toMatch(/^NOAA is unavailable: it answered HTTP 403/);
+  expect((await stack.status("q")).reason).toMatch(/^NOAA refused the request.*HTTP 403/);
   expect(stack.lastExecution().invocations).toEqual(["Validate", "Fetch weather", "Report failure"]);
 });
 
-test("a rate-limited fetch outlives one Lambda, and asks for each year once", async () => {
+test("a rate-limited fetch outlives one Lambda, and asks for each quarter once", async () => {
   const server = await startWeatherServer();
   const stack = await cloud(mirrorsOf(server));
   stack.intercept = async (name, _, invoke) => {
@@ -116,10 +116,10 @@ test("a rate-limited fetch outlives one Lambda, and asks for each year once", as
     await stack.bucket.put("cache/v1/pace/ogimet.json", "{}");
     return invoke(85);
   };
-  await stack.upload("p.json", exposed({ station: "01234", source: "ogimet", years: "2020-2022" }));
-  expect(stack.lastExecution().invocations.filter((name) => name === "Fetch weather")).toHaveLength(3);
-  expect(server.requests).toHaveLength(3);
-  expect((await stack.result("p")).weather.period).toMatchObject({ from: "2020-01-01", to: "2022-12-31" });
+  await stack.upload("p.json", exposed({ station: "01234", source: "ogimet", years: "2021-2022" }));
+  expect(stack.lastExecution().invocations.filter((name) => name === "Fetch weather")).toHaveLength(8);
+  expect(server.requests).toHaveLength(8);
+  expect((await stack.result("p")).weather.period).toMatchObject({ from: "2021-01-01", to: "2022-12-31" });
 });
 
 test("the weather key comes from its secret, and stays out of logs and the bucket", async () => {

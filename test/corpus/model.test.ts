@@ -65,7 +65,7 @@ describe.each(["floors", "houses", "office", "takt-levels", "wind-turbines"])("t
       finance: { ...project.finance, indirectCostPerDay: 100, contract: { type: "fixed-price", price: 1e6 } },
     };
     const result = await optimize(exposed, { out, workers: 1 });
-    expect([result.search.provenOptimal, result.risk.method]).toEqual([true, "history"]);
+    expect([result.search.provenOptimal, result.risk.method]).toEqual([true, "simulated"]);
     expect(result.baseline.durationDays).toBeGreaterThan((await evaluate(project)).durationDays);
     expect(result.durationDays).toBeLessThanOrEqual(result.baseline.durationDays);
     expect(readdirSync(out)).toHaveLength(5);

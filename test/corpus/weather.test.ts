@@ -60,9 +60,8 @@ test("Koszalin's December foundations come to 0.37 by product and 0.48 jointly",
 });
 
 const REFUSED = [
-  [/^(dwd|ghcn-daily|meteostat)/, /does not state its units/],
+  [/^ghcn-daily/, /does not state its units/],
   [/3-locations/, /3 locations/],
-  [/archive-hourly/, /hourly values only/],
   [/station-list/, /list of stations/],
   [/bulletin/, /no year or month/],
 ];

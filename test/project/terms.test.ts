@@ -71,6 +71,33 @@ test("a fault in a stage payment names its cell", async () => {
   await expect(validate(asWorkbook(bytes))).rejects.toThrow(/Activities, cell [A-Z]\d: Found 30. A share/);
 });
 
+test("a stage is also paid for a task that its weather has made an activity of its own", async () => {
+  const finance = {
+    billing: 1,
+    valuation: "npv",
+    contract: { type: "per-unit", stages: [{ activity: "Concrete foundation", share: 0.6 }] },
+  };
+  const weather = { coefficients: { wind: Array(12).fill(1) } };
+  const incomes = async (...rules) => {
+    const project = linked(
+      xerOf(windFarm(3)),
+      { rules: [{ match: { name: "*" }, price: 100 }, ...rules] },
+      { finance, weather },
+    );
+    return (await evaluate(project)).cashFlow.map(({ income }) => income);
+  };
+  expect(await incomes({ match: { id: "T2-20" }, stoppedBy: ["wind"] })).toEqual(await incomes());
+});
+
+test("an amount with a thousands separator is refused, or warned of", async () => {
+  const priced = (price) => {
+    const text = JSON.stringify(TINY).replace("10000", price).replaceAll(":", ": ");
+    return validate(`${folderWith({ "p.yaml": text })}/p.yaml`);
+  };
+  await expect(priced("140,000")).rejects.toThrow(/cut in two by the comma before 000/);
+  expect((await priced("140.000")).warnings).toEqual([expect.stringMatching(/140.000 is read as 140.*write 140000/)]);
+});
+
 test("a plan from P6 is imported with npv, and takes prices and a choice of crews from rules", async () => {
   const xer = xerOf(windFarm(4));
   expect((await importPlan(planFile(xer))).project.finance.valuation).toBe("npv");

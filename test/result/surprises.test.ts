@@ -48,9 +48,10 @@ test("a link to a finish does not foresee the weather: bad years overrun, and go
     links: [link("Due", "Lift", "finish-to-finish")],
   };
   const { durationDays, risk } = await evaluate(alone(tasks, changes));
-  // Twenty fine days at even odds take up to 48 days nine times in ten, against the 40 that are planned.
+  // Twenty fine days at even odds are planned as 40. Independent days would take up to 48 nine times in ten, and spells a few more.
   expect([durationDays, risk.durationDays.p10]).toEqual([100, 100]);
-  expect(Math.abs(risk.durationDays.p90 - 108)).toBeLessThanOrEqual(2);
+  expect(risk.durationDays.p90).toBeGreaterThan(108);
+  expect(risk.durationDays.p90).toBeLessThan(114);
 });
 
 test("an order that links contradict is warned of", async () => {

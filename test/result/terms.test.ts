@@ -121,3 +121,19 @@ test("a loss that is only put off is called that", async () => {
   const { warnings } = await optimize(hiring(finance, {}, { start: { earliest: "2027-03-01" } }));
   expect(warnings).toEqual([expect.stringMatching(/makes a loss.*wait until 2028-02-01/)]);
 });
+
+test("a saving that rests on a past stand-down, or on gangs that only take turns, is pointed out", async () => {
+  const units = [
+    { id: "A", days: [10], cost: [1] },
+    { id: "B", days: [10], cost: [1], availableFrom: 40 },
+  ];
+  const waiting = (walls, changes) => hiring({}, { idleCostPerDay: 100, ...walls }, { units, ...changes });
+  expect((await optimize(waiting())).warnings).toEqual([
+    expect.stringMatching(/gangs of Walls are never on site together/),
+  ]);
+  const tasks = [{ unit: "A", activity: "Walls", start: "2027-03-01", finish: "2027-03-10" }];
+  const live = waiting({ standDownCost: 500 }, { progress: { started: "2027-03-01", asOf: "2027-03-20", tasks } });
+  expect((await evaluate(live)).warnings).toEqual([
+    expect.stringMatching(/sent home.*Walls after 2027-03-10 \(2,500\)/),
+  ]);
+});

@@ -3,7 +3,12 @@ import { expect, test } from "vitest";
 import { evaluate, optimize } from "../../dist/shared/index.js";
 import { day, formatDay } from "../../shared/model/dates.ts";
 import { range } from "../../shared/model/numbers.ts";
+import { Random } from "../../shared/model/random.ts";
+import { riskBasisInWords } from "../../shared/result/in-words.ts";
+import { normalShare, quantile, studentShare } from "../../shared/risk/distributions.ts";
 import { scenariosOf } from "../../shared/risk/scenarios.ts";
+import { weatherSimulator } from "../../shared/risk/spells.ts";
+import { STANDARD_HAZARDS } from "../../shared/weather/hazards.ts";
 import { folderWith } from "../support/cli.ts";
 import { EVERY_DAY, problemOf, tinyProject } from "../support/projects.ts";
 import { gsodCsv, inventYears } from "../support/weather-data.ts";
@@ -48,13 +53,45 @@ test("a replay of five years, worked out by hand", async () => {
     2022,
     (date) => date.slice(5, 7) === "03" && Number(date.slice(8)) <= Number(date.slice(0, 4)) - 2018,
   );
+  // The mean is 12 and the deviation √2. With t(0.9, 4) = 1.5332, the band is 12 ± 1.5332 × √(6 / 4) × √2, but no less than 10.
+  const reach = 1.533_206 * Math.sqrt(3);
   expect((await evaluate(lift(filed(days)))).risk).toMatchObject({
     years: 5,
-    durationDays: { p10: 10, p50: 12, p90: 14 },
-    profit: { p10: expect.closeTo(-50), p50: expect.closeTo(150), p90: expect.closeTo(350) },
-    chanceOfLoss: 0.2,
-    deadlines: [{ unit: "A", chanceOfMissing: 0.4 }],
+    durationDays: { p10: 10, p50: 12, p90: expect.closeTo(12 + reach, 4) },
+    finishDate: { p50: "2027-03-12", p80: "2027-03-14" },
+    profit: { p10: expect.closeTo(150 - 100 * reach), p50: expect.closeTo(150), p90: expect.closeTo(350) },
+    // A loss lies 0.866 widened deviations below the mean, and a thirteenth day 0.289 above it.
+    chanceOfLoss: expect.closeTo(0.218, 3),
+    deadlines: [{ unit: "A", chanceOfMissing: expect.closeTo(0.394, 3), safeDate: "2027-03-14" }],
   });
+});
+
+test.each([
+  [1, 3.0777],
+  [4, 1.5332],
+  [7, 1.4149],
+])("Student's t with %d degrees of freedom is as in the tables", (degrees, t) => {
+  expect(quantile((x) => studentShare(x, degrees), 0.9)).toBeCloseTo(t, 4);
+  expect(quantile(normalShare, 0.975)).toBeCloseTo(1.959_96, 4);
+});
+
+test("under five years, weather is simulated from their coefficients, and the figures are called rough", async () => {
+  const { risk } = await evaluate(lift(filed(history(2020, 2022, (date) => date.slice(8) <= "03"))));
+  expect([risk.method, risk.years, risk.durationDays.p90 > risk.durationDays.p50]).toEqual(["simulated", 3, true]);
+  expect(riskBasisInWords(risk)).toMatch(/coefficients of 3 years.*rough/);
+});
+
+test("a project with the factors multiplied is told when judging them together would differ", async () => {
+  const days = history(2018, 2022, (date) => date.slice(8) % 2 === 0).map((each) => ({
+    ...each,
+    meanC: each.windKmh > 9 ? -5 : 5,
+  }));
+  const activities = [{ name: "Lift", stoppedBy: ["wind", "frost"], costPerDay: 1 }];
+  const hints = async (combine) =>
+    (await evaluate(lift({ ...filed(days), combine }, { activities }))).warnings.filter((each) =>
+      each.includes("joint"),
+    );
+  expect([await hints(undefined), await hints("joint")]).toEqual([[expect.stringMatching(/takes 20 days if/)], []]);
 });
 
 test("a winter stays whole across New Year", async () => {
@@ -65,21 +102,31 @@ test("a winter stays whole across New Year", async () => {
   const { risk } = await evaluate(
     lift(filed(days), { start: { earliest: "2027-12-22" }, units: [{ id: "A", days: [15] }] }),
   );
-  expect([risk.years, ...new Set(risk.profitCurve.toSpliced(10, 1).map(Math.round))]).toEqual([
-    8,
-    1350 - 3500,
-    1350 - 1500,
-  ]);
+  // So 15 or 35 days, a deviation of 10. Half-winters would give one of 7.
+  expect([risk.years, risk.durationDays.p90]).toEqual([8, expect.closeTo(25 + 1.414_92 * Math.sqrt(9 / 7) * 10, 3)]);
 });
 
 test("with coefficients alone the days are sampled, the same each time, and labelled so", async () => {
   const run = async () => (await evaluate(lift({ coefficients: { wind: range(12).fill(0.5) } }))).risk;
   const risk = await run();
   expect(risk).toMatchObject({ method: "simulated", years: 0, scenarios: 200 });
-  // The days to ten successes at even odds have these percentiles: 15, 19 or 20, and 26.
-  for (const [key, days] of Object.entries({ p10: 15, p50: 19.5, p90: 26 }))
-    expect(Math.abs(risk.durationDays[key] - days)).toBeLessThanOrEqual(1.5);
+  // Independent days would give 20 ± 4.5.
+  expect(Math.abs(risk.durationDays.p50 - 20)).toBeLessThan(1.5);
+  expect(risk.durationDays.p90).toBeGreaterThan(20 + 1.5 * 4.5 + 1);
   expect(await run()).toEqual(risk);
+});
+
+test("simulated weather keeps each coefficient, and has spells, and snow that comes with frost", () => {
+  const hazards = [STANDARD_HAZARDS.frost, STANDARD_HAZARDS.snow];
+  const simulate = weatherSimulator(hazards, [Array(12).fill(0.7), Array(12).fill(0.9)], 6);
+  const days = range(400).flatMap((seed) => {
+    const occurs = simulate(new Random(seed));
+    return range(100).map((slot) => ({ frost: occurs(0, slot), snow: occurs(1, slot), after: occurs(0, slot + 1) }));
+  });
+  const share = (some, key) => some.filter((each) => each[key]).length / some.length;
+  const frosty = days.filter(({ frost }) => frost);
+  expect([share(days, "frost"), share(days, "snow")]).toEqual([expect.closeTo(0.3, 1.5), expect.closeTo(0.1, 1.7)]);
+  expect([share(frosty, "after") > 0.6, share(frosty, "snow") > 0.18]).toEqual([true, true]);
 });
 
 test("p10 gives up some profit for a safer month, and is judged on other years", async () => {
@@ -144,8 +191,8 @@ test("a one-off task is replayed on its own calendar and exposure, and its deadl
     links: [{ from: { task: "Mast" }, to: { activity: "Paint" }, lagDays: 2 }],
   });
   expect((await evaluate(project)).risk).toMatchObject({
-    durationDays: { p10: 14, p50: 16, p90: 18 },
-    deadlines: [{ task: "Mast", chanceOfMissing: 0.6 }],
+    durationDays: { p10: 14, p50: 16, p90: expect.closeTo(18.66) },
+    deadlines: [{ task: "Mast", chanceOfMissing: expect.closeTo(0.606) }],
   });
   expect((await optimize(project, { objective: "p10" })).risk).toMatchObject({
     heldOut: true,

@@ -19,7 +19,13 @@ function answer(url, server) {
   const ssod = /^\/ssod\/(\d{4})\/csv\/SSOD_XXM00001234_\1\.csv$/.exec(url.pathname);
   if (gsod || ssod) return yearOr((gsod ?? ssod)[1], gsod ? gsodCsv : ssodCsv, undefined);
   if (url.pathname === "/stations") return STATION_LIST;
-  if (url.pathname === "/ogimet") return yearOr(Number(query.begin.slice(0, 4)) + 1, ogimetLines, "");
+  const isAskedFor = (line) => {
+    const time = line.split(",").slice(1, 6).join("");
+    return time >= query.begin && time <= query.end;
+  };
+  const part = (days) => `${ogimetLines(days).split("\n").filter(isAskedFor).join("\n")}\n`;
+  if (url.pathname === "/ogimet")
+    return yearOr(query[query.begin.endsWith("1200") ? "end" : "begin"].slice(0, 4), part, "");
   if (url.pathname === "/forecast") return server.forecast && JSON.stringify(openMeteoJson(server.forecast));
   if (url.pathname !== "/archive") return undefined;
   const days = inventYears(Number(query.start_date.slice(0, 4))).filter((d) => d.day <= day(query.end_date));

@@ -6,7 +6,7 @@ import { accessFrom } from "../../shared/weather/services/access.ts";
 import { OutOfTime } from "../../shared/weather/services/http.ts";
 import { fairweather, folderWith } from "../support/cli.ts";
 import { tinyProject } from "../support/projects.ts";
-import { inventYears } from "../support/weather-data.ts";
+import { inventYears, ssodCsv } from "../support/weather-data.ts";
 import { reply, startWeatherServer } from "../support/weather-server.ts";
 
 const SOURCES = {
@@ -36,7 +36,7 @@ async function setUp(env = {}) {
       ...access,
     });
   };
-  return { server, clock, load };
+  return { server, clock, cache, load };
 }
 
 const yearsOf = ({ days }) => [...new Set(days.map(({ day }) => new Date(day * 86_400_000).getUTCFullYear()))];
@@ -52,6 +52,7 @@ const FAULTS = {
 
 describe.each(Object.entries(SOURCES))("%s", (name, source) => {
   const settings = { ...source, years: ONE_YEAR };
+  const perYear = name === "ogimet" ? 4 : 1;
 
   test("gives the station's weather, fetches a finished year once, and then works offline", async () => {
     const { server, load } = await setUp();
@@ -60,7 +61,7 @@ describe.each(Object.entries(SOURCES))("%s", (name, source) => {
     expect(coefficientsOf(history.days)).toMatchObject({ frost, wind, snow });
     server.close();
     expect(await load(settings)).toEqual(history);
-    expect(server.requests).toHaveLength(1);
+    expect(server.requests).toHaveLength(perYear);
   });
 
   test("takes the last ten whole years by default", async () => {
@@ -77,7 +78,7 @@ describe.each(Object.entries(SOURCES))("%s", (name, source) => {
       expect(server.requests).toHaveLength(4);
       Object.assign(server, { outage: undefined, faults: [fault] });
       expect((await load(settings)).days).toHaveLength(365);
-      expect(server.requests).toHaveLength(6);
+      expect(server.requests).toHaveLength(5 + perYear);
     },
   );
 
@@ -138,16 +139,44 @@ test("the current year is fetched afresh, up to the archive's last day", async (
   expect(server.requests.map((url) => url.searchParams.get("end_date"))).toEqual(["2026-06-09", "2026-06-09"]);
 });
 
+test("GSOD points to SSOD for the years after its end", async () => {
+  const { server, load } = await setUp();
+  server.years = [2024];
+  const years = (first) => ({ ...SOURCES.gsod, years: { first, last: 2026 } });
+  expect((await load(years(2024))).warnings).toContainEqual(expect.stringMatching(/SSOD has the years since/));
+  await expect(load(years(2025))).rejects.toThrow(/no observations for 2025-2026.*SSOD/);
+});
+
+test("SSOD is asked under both prefixes, with the id as the list spells it", async () => {
+  const { server, load } = await setUp();
+  await expect(load({ station: "CAUin_lav-1", years: ONE_YEAR })).rejects.toThrow(/no observations/);
+  expect(server.requests.map(({ pathname }) => pathname.split("/").at(-1))).toEqual([
+    "SSOD_CAUin_lav-1_2022.csv",
+    "ssod_CAUin_lav-1_2022.csv",
+  ]);
+  server.faults = [reply(404), reply(200, ssodCsv(inventYears(2022)))];
+  expect((await load({ station: "xxm00001234", years: ONE_YEAR })).days).toHaveLength(365);
+});
+
+test("a year of SSOD that was cached with no amounts on its dry days has them back", async () => {
+  const { cache, load } = await setUp();
+  const days = inventYears(2022).map((day) => (day.wet ? day : { ...day, precipitationMm: undefined }));
+  const entry = { fetchedAt: Date.parse("2026-01-01"), value: { origin: "", source: "ssod", days } };
+  await cache.write("v1/ssod/XXM00001234/2022.json", JSON.stringify(entry));
+  const { rain10 } = coefficientsOf((await load({ ...SOURCES.ssod, years: ONE_YEAR })).days);
+  expect(rain10).toEqual(coefficientsOf(inventYears(2022)).rain10);
+});
+
 describe("Ogimet", () => {
   const settings = { ...SOURCES.ogimet, years: { first: 2020, last: 2022 } };
 
   test("gets one query in 20 seconds, and a fetch that runs out of time resumes at that pace", async () => {
     const { server, clock, load } = await setUp();
     const since = clock.now;
-    await expect(load(settings, { deadline: clock.now + 90_000 })).rejects.toBeInstanceOf(OutOfTime);
+    await expect(load(settings, { deadline: clock.now + 130_000 })).rejects.toBeInstanceOf(OutOfTime);
     expect(yearsOf(await load(settings, { since }))).toEqual([2020, 2021, 2022]);
-    expect(server.requests).toHaveLength(3);
-    expect(clock.waits.map((ms) => ms >= 20_000)).toEqual([true, true]);
+    expect(server.requests).toHaveLength(12);
+    expect(clock.waits.map((ms) => ms >= 20_000)).toEqual(Array(11).fill(true));
   });
 
   test.each([reply(501), reply(200, "#Sorry, Your quota limit for slow queries rate has been reached")])(
@@ -156,7 +185,7 @@ describe("Ogimet", () => {
       const { server, clock, load } = await setUp();
       server.faults = [refusal];
       await load({ ...settings, years: ONE_YEAR });
-      expect(clock.waits).toEqual([60_000]);
+      expect(clock.waits[0]).toBe(60_000);
     },
   );
 });
@@ -181,6 +210,15 @@ describe("Open-Meteo", () => {
     server.outage = error(status, reason);
     await expect(load(settings)).rejects.toThrow(reason);
     expect(server.requests).toHaveLength(1);
+  });
+
+  test.each([
+    [400, "The supplied API key is invalid"],
+    [403, "Forbidden"],
+  ])("is not said to be worth trying later after %s, %s", async (status, reason) => {
+    const { server, load } = await setUp({ OPEN_METEO_API_KEY: "s3cret" });
+    server.outage = error(status, reason);
+    await expect(load(settings)).rejects.toThrow(/refused the request.*Professional plan.*Waiting will not help/);
   });
 
   test("gets the key, which stays out of messages and results", async () => {

@@ -132,7 +132,7 @@ export const NETWORK_FIELDS = {
 export const MOMENT = FIELDS.Units.find(({ path }) => path[0] === "availableFrom")!;
 export const NUMBER: Field = { path: [], label: "", forms: [{ type: "number" }], note: "" };
 
-/** By its label, its YAML path, or an ending of that path which no other field has. */
+/** By its label, its YAML path, or an ending of that path which no other field has. A table's own key comes before its columns'. */
 export function findField(fields: Field[], cell: Cell | undefined): Field | undefined {
   const name = looseName(cell);
   const exact = fields.find(({ label, path }) => looseName(label) === name || looseName(path.join()) === name);
@@ -140,5 +140,7 @@ export function findField(fields: Field[], cell: Cell | undefined): Field | unde
   const endings = fields.filter(
     ({ path }) => path[0] !== "move" && path.some((_, from) => looseName(path.slice(from).join()) === name),
   );
-  return exact ?? (endings.length === 1 ? endings[0] : undefined);
+  const nearest = endings.filter(({ path }) => endings.every((other) => other.path.length >= path.length));
+  const found = endings.every(({ path }) => path[1] === "table") ? nearest : endings;
+  return exact ?? (found.length === 1 ? found[0] : undefined);
 }

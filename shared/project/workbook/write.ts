@@ -142,7 +142,7 @@ export function projectWorkbook(project: ProjectInput): Promise<Buffer> {
     );
   };
   const isRare = ({ path }: Field) =>
-    path[1] === "table" ||
+    (path[0] === "weather" && /^(table|units)$/.test(path[1]!)) ||
     (!network && NETWORK_SETTINGS.includes(path.at(-1)!)) ||
     (!terms && TERMS_SETTINGS.includes(path[1]!));
   const isShown = (field: Field) =>

@@ -3,7 +3,12 @@ import { type Content, type Html, html } from "../../files/html.ts";
 import { overLimitInWords } from "../../result/credit.ts";
 import { crewCountRows, standDownRows } from "../../result/crew-tables.ts";
 import { callInsOf } from "../../result/crews.ts";
-import { baselineOrderInWords, daysSavedInWords, slidingDeadlinesInWords } from "../../result/in-words.ts";
+import {
+  baselineOrderInWords,
+  daysSavedInWords,
+  likelyFinishInWords,
+  slidingDeadlinesInWords,
+} from "../../result/in-words.ts";
 import type { Result } from "../../result/types.ts";
 import { longDate } from "../charts/text.ts";
 import { section, table } from "./parts.ts";
@@ -15,8 +20,8 @@ function tableSection(title: string, lead: string, [header, ...rows]: [string, .
 export function decision(result: Result): Html {
   const { plan, baseline, warnings, statusDate } = result;
   const currency = result.currency ? ` ${result.currency}` : "";
-  const card = (title: string, value: string, note: string) =>
-    html`<div><dt>${title}</dt><dd>${value}<small>${note}</small></dd></div>`;
+  const card = (title: string, value: string, note: string | (string | undefined)[]) =>
+    html`<div><dt>${title}</dt><dd>${value}${[note].flat().map((line) => line && html`<small>${line}</small>`)}</dd></div>`;
   const [crews = [], overLimit] = [callInsOf(result), overLimitInWords(result)];
   return html`<h1>${result.name ?? "Construction schedule"}</h1>
 ${overLimit && html`<p class="warnings"><b>${overLimit}</b></p>`}
@@ -26,11 +31,10 @@ ${overLimit && html`<p class="warnings"><b>${overLimit}</b></p>`}
       longDate(plan.start),
       statusDate ? `progress to ${longDate(statusDate)}` : `baseline ${longDate(baseline.plan.start)}`,
     ),
-    card(
-      "Finish",
-      longDate(result.finishDate),
+    card("Finish", longDate(result.finishDate), [
       `${wholeDays(result.durationDays)}; baseline ${wholeDays(baseline.durationDays)}`,
-    ),
+      likelyFinishInWords(result, longDate),
+    ]),
     result.unpriced
       ? card("Duration", wholeDays(result.durationDays), `${daysSavedInWords(result)} the baseline`)
       : card("Profit", amount(result.profit) + currency, `baseline ${amount(baseline.profit)}`),

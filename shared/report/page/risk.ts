@@ -1,9 +1,10 @@
-import { amount, count, figure, percent } from "../../basics/words.ts";
+import { amount, figure, percent } from "../../basics/words.ts";
 import type { Content } from "../../files/html.ts";
-import { riskBasisInWords } from "../../result/in-words.ts";
+import { deadlineName, riskBasisInWords } from "../../result/in-words.ts";
 import type { Result } from "../../result/types.ts";
 import type { PlanRisk } from "../../risk/types.ts";
 import { AXIS, BLUE, chart, GREY, INK, MONEY_AXIS } from "../charts/draw.ts";
+import { longDate } from "../charts/text.ts";
 import { legend, section, swatch, table } from "./parts.ts";
 
 const MOST_DEADLINES = 20;
@@ -39,15 +40,17 @@ export function riskSections(result: Result): Content {
   const days = both("Days: P10, P50, P90", ({ durationDays: { p10, p50, p90 } }) =>
     [p10, p50, p90].map((each) => figure(each)).join(" / "),
   );
+  const finish = both("Finish: P50, P80", ({ finishDate: { p50, p80 } }) => `${longDate(p50)} / ${longDate(p80)}`);
   const figures = table(
     ["", "This plan", "Baseline"],
     result.unpriced
-      ? [days]
+      ? [days, finish]
       : [
           both("Profit, low (P10)", ({ profit }) => amount(profit.p10)),
           both("Profit, middle (P50)", ({ profit }) => amount(profit.p50)),
           both("Profit, high (P90)", ({ profit }) => amount(profit.p90)),
           days,
+          finish,
           both("Chance of a loss", ({ chanceOfLoss }) => percent(chanceOfLoss)),
           ...(result.creditLimit === undefined
             ? []
@@ -56,17 +59,17 @@ export function riskSections(result: Result): Content {
   );
   const atRisk = risk.deadlines
     .map((deadline, index) => ({ ...deadline, baseline: risk.baseline.deadlines[index]!.chanceOfMissing }))
-    .filter(({ chanceOfMissing, baseline }) => chanceOfMissing + baseline > 0)
     .sort((a, b) => b.chanceOfMissing - a.chanceOfMissing);
   const rows = atRisk
     .slice(0, MOST_DEADLINES)
-    .map((each): [string, string, string] => [
-      each.unit ?? each.task ?? `${count(each.unitsComplete!, "unit")} complete`,
+    .map((each): [string, ...string[]] => [
+      deadlineName(each),
       percent(each.chanceOfMissing),
       percent(each.baseline),
+      longDate(each.safeDate),
     ]);
   const rest =
-    atRisk.length > rows.length ? `The ${rows.length} most at risk in this plan. result.json has them all.` : "";
+    atRisk.length > rows.length ? `The ${rows.length} most at risk in this plan. The workbook has them all.` : "";
   return [
     result.unpriced
       ? section("Risk", riskBasisInWords(risk), figures)
@@ -76,6 +79,10 @@ export function riskSections(result: Result): Content {
           figures,
         ]),
     rows.length > 0 &&
-      section("Chance of missing each deadline", rest, table(["Deadline", "This plan", "Baseline"], rows)),
+      section(
+        "Chance of missing each deadline",
+        rest,
+        table(["Deadline", "This plan", "Baseline", "80% safe in this plan"], rows),
+      ),
   ];
 }

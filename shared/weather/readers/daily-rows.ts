@@ -3,36 +3,45 @@ import { listed, quoted } from "../../basics/words.ts";
 import { type Cell, cellText, looseName, type Table } from "../../files/table.ts";
 import { type DateOrder, learnDateOrder, parseDate, spreadsheetDay } from "../../files/typed-dates.ts";
 import { parseNumber } from "../../files/typed-numbers.ts";
-import type { Day } from "../../model/dates.ts";
+import { type Day, dayOf, newYearsDay, yearOf } from "../../model/dates.ts";
+import { largest, range } from "../../model/numbers.ts";
 import { isSameId } from "../merge.ts";
 import type { DailyWeather, Station } from "../record.ts";
+import type { Convert } from "../units.ts";
+import { daysOfHours, rowsPerDay } from "./hours.ts";
+import { ImpossibleValues, type Quantity } from "./impossible.ts";
 
-const ROWS_ABOVE_HEADER = 50;
+const ROWS_ABOVE_HEADER = 500;
 const NO_VALUE = /^(|-+|–|—|nan|n\/?a|#n\/a|null|none|\/+)$/i;
 
-/** Nothing on Earth lies outside these, so such a value is a code for "missing" or is in other units. */
-const POSSIBLE: [keyof DailyWeather, string, number, number][] = [
-  ["meanC", "°C", -90, 60],
-  ["minC", "°C", -95, 60],
-  ["maxC", "°C", -90, 65],
-  ["precipitationMm", "mm", 0, 1900],
-  ["windKmh", "km/h", 0, 410],
-];
+const CLOCK = /\d:\d\d/;
+/** 2023010114, as DWD's hourly files have it. */
+const DATE_AND_HOUR = /^((?:19|20)\d{6})\d\d(\d\d)?$/;
+const TIME_COLUMNS = ["hour", "time", "hh", "hr", "uhrzeit", "stunde", "heure", "godzina"];
+/** With fewer readings a day, the wind's peak is easily missed. */
+const FEW_READINGS = 8;
 
-function checkPossible(day: DailyWeather, place: () => string, advice: string): DailyWeather {
-  for (const [key, unit, low, high] of POSSIBLE) {
-    const value = day[key] as number | undefined;
-    if (value !== undefined && !(value >= low && value <= high)) {
-      refuse(place(), `A value comes to ${value} ${unit}, which is not possible. ${advice}`);
-    }
-  }
-  return day;
-}
-
-interface DateHints {
-  order?: DateOrder;
+/** Where a row says when it is of. */
+export interface DateColumns {
+  date?: string;
+  year?: string;
+  month?: string;
+  day?: string;
+  dayOfYear?: string;
+  time?: string;
+  dateOrder?: DateOrder;
   /** For a format that has its own way of writing a date as a number. */
   fromNumber?(value: number): Day | undefined;
+  /** The format itself says that the rows are hours. */
+  isHourly?: boolean;
+}
+
+/** The table under a header of column numbers, from 1. */
+export function withNumberedColumns({ rows, place }: Table): Table {
+  const header = range(largest([0, ...rows.slice(0, ROWS_ABOVE_HEADER).map(({ length }) => length)])).map(
+    (index) => index + 1,
+  );
+  return { rows: [header, ...rows], place: (row, column) => place(row - 1, column) };
 }
 
 /** The first row near the top that has all these columns; -1 if none has. */
@@ -44,9 +53,12 @@ export function findHeader(table: Table, columns: string[]): number {
   });
 }
 
-/** A cursor over the rows below a header, each one day, with cells found by their column's name. */
+/** A cursor over the rows below a header, each a day or an hour, with cells found by their column's name. */
 export class DailyRows {
   readonly header: string[];
+  /** Of the last `read`. */
+  readonly warnings: string[] = [];
+  readonly #impossible = new ImpossibleValues();
   readonly #table: Table;
   readonly #headerRow: number;
   readonly #columns = new Map<string, number>();
@@ -83,36 +95,59 @@ export class DailyRows {
     return missing.includes(value) ? undefined : value;
   }
 
+  /** A number in the units of a day. One that cannot be weather is unknown. */
+  measure(name: string, quantity: Quantity, convert: Convert, ...missing: (number | string)[]): number | undefined {
+    const written = this.number(name, ...missing);
+    if (written === undefined) return undefined;
+    return this.#impossible.admit(name, quantity, written, convert(written), () => this.#table.place(this.#row));
+  }
+
   refuse(name: string, message: string): never {
     return refuse(`${this.#table.place(this.#row, this.#column(name))}, column ${name}`, message);
   }
 
-  /** Reads every dated row. Rows with no number (blanks, units, a repeated header) and notes below the data are passed over. */
-  read(
-    dateColumn: string,
-    advice: string,
-    values: () => Omit<DailyWeather, "day">,
-    dates: DateHints = {},
-  ): DailyWeather[] {
+  /**
+   * Reads every dated row, and makes days of hours. Rows with no number (blanks, units, a repeated header) and notes below
+   * the data are passed over.
+   * @param advice What to do about many values that are not possible.
+   */
+  read(when: DateColumns, advice: string, values: (day: Day) => Omit<DailyWeather, "day">): DailyWeather[] {
+    const [rows, dateColumn] = [this.#table.rows, (when.date ?? when.year)!];
     const column = this.#column(dateColumn);
-    const rows = this.#table.rows;
-    const order = dates.order ?? learnDateOrder(rows.map((row) => cellText(row[column])));
-    const days: DailyWeather[] = [];
-    const repeats: number[] = [];
-    const seen = new Set<Day>();
-    const lastDated = rows.findLastIndex((row) => /^\W?(\d|\p{L}{3,9}\.? \d\d?,)/u.test(cellText(row[column])));
-    for (this.#row = this.#headerRow + 1; this.#row <= lastDated; this.#row++) {
+    const order = when.dateOrder ?? learnDateOrder(rows.map((row) => cellText(row[column])));
+    const timeColumn = when.time ?? TIME_COLUMNS.find((name) => this.has(name) && this.#column(name) !== column);
+    const isDated = (row: Cell[], index: number) =>
+      index > this.#headerRow && /^\W?(\d|\p{L}{3,9}\.? \d\d?,)/u.test(cellText(row[column]));
+    const [first, last] = [
+      when.year || this.header[0] === "1" ? rows.findIndex(isDated) : 0,
+      rows.findLastIndex(isDated),
+    ];
+    const [readings, seen] = [[] as DailyWeather[], new Set<string>()];
+    let isTimed = when.isHourly || timeColumn !== undefined;
+    for (this.#row = Math.max(first, this.#headerRow + 1); this.#row <= last; this.#row++) {
       const row = rows[this.#row]!;
-      if (this.#isFiller(row, column)) continue;
-      const day = dates.fromNumber?.(Number(this.text(dateColumn))) ?? this.#date(dateColumn, order);
-      if (seen.has(day) && /\d:\d\d/.test(this.text(dateColumn))) repeats.push(this.#row);
-      seen.add(day);
-      days.push(checkPossible({ day, ...values() }, () => this.#table.place(this.#row), advice));
+      // A row that comes twice would double the rain of a day that is made of hours.
+      const whole = row.join();
+      if (this.#isFiller(row, column) || (seen.has(whole) && !when.isHourly)) continue;
+      seen.add(whole);
+      const text = this.text(dateColumn);
+      isTimed ||= CLOCK.test(text) || DATE_AND_HOUR.test(text);
+      const day = when.year
+        ? this.#splitDate(when)
+        : (when.fromNumber?.(Number(text)) ?? this.#date(dateColumn, order));
+      readings.push({ day, ...values(day) });
     }
-    if (repeats.length > seen.size) {
-      refuse(this.#table.place(repeats[0]!), "This file holds hourly values. Download daily ones instead.");
-    }
-    return days;
+    const fault = this.#impossible.fault(advice);
+    if (fault) refuse(fault.where, fault.message);
+    this.warnings.push(...this.#impossible.warnings());
+    return this.#asDays(readings, isTimed);
+  }
+
+  /** What a column holds, each text once. */
+  distinct(name: string): string[] {
+    const column = this.#column(name);
+    const data = this.#table.rows.slice(this.#headerRow + 1).filter((row) => !this.#isFiller(row, column));
+    return [...new Set(data.map((row) => cellText(row[column])))].filter(Boolean);
   }
 
   /** The one station that the rows are from, if they name any. */
@@ -120,7 +155,7 @@ export class DailyRows {
     const stations: Station[] = [];
     for (this.#row = this.#headerRow + 1; this.#row < this.#table.rows.length; this.#row++) {
       const id = this.text(columns.id);
-      const isData = /\d/.test(id) && this.#table.rows[this.#row]!.filter((cell) => cell !== "").length > 1;
+      const isData = /^[^#]*\d/.test(id) && this.#table.rows[this.#row]!.filter((cell) => cell !== "").length > 1;
       if (!isData || stations.some((station) => isSameId(station.id, id))) continue;
       const name = (columns.name && this.text(columns.name)) || undefined;
       stations.push({ id, name, latitude: this.number("latitude"), longitude: this.number("longitude") });
@@ -132,6 +167,28 @@ export class DailyRows {
     return stations[0];
   }
 
+  #asDays(readings: DailyWeather[], isTimed: boolean): DailyWeather[] {
+    const [usual, place] = [rowsPerDay(readings), this.#table.place(this.#headerRow + 1)];
+    if (usual < 2 || (usual === 2 && !isTimed)) return readings;
+    if (!isTimed)
+      refuse(
+        place,
+        `Most dates have ${usual} rows. If those are hours, name their column in weather.table.time. If they are stations, keep the rows of one.`,
+      );
+    if (usual < FEW_READINGS)
+      this.warnings.push(`${place}: With only ${usual} readings a day, the highest wind is often missed.`);
+    return daysOfHours(readings, usual);
+  }
+
+  #splitDate({ year, month, day, dayOfYear }: DateColumns): Day {
+    const columns = dayOfYear ? [year!, dayOfYear] : [year!, month!, day!];
+    const [years, second, third] = columns.map((name) => this.number(name)) as [number, number, number];
+    const date = dayOfYear ? newYearsDay(years) + second - 1 : dayOf(years, second, third);
+    if (date !== undefined && Number.isInteger(date) && yearOf(date) === years) return date;
+    const found = columns.map((name) => this.text(name)).join(" ");
+    return this.refuse(year!, `${quoted(found)} is not a date. Give the year in four digits, and the rest as numbers.`);
+  }
+
   #isFiller(row: Cell[], dateColumn: number): boolean {
     const date = cellText(row[dateColumn]);
     if (/\d/.test(date) && !date.startsWith("#")) return false;
@@ -140,10 +197,16 @@ export class DailyRows {
 
   #date(name: string, order: DateOrder | undefined): Day {
     const text = this.text(name);
-    const day = parseDate(text, order) ?? spreadsheetDay(Number(text));
+    const day = parseDate(text.replace(DATE_AND_HOUR, "$1"), order) ?? spreadsheetDay(Number(text));
     if (day === "ambiguous")
       this.refuse(name, `${quoted(text)} could be day-first or month-first. Write dates as YYYY-MM-DD.`);
-    return day ?? this.refuse(name, `${quoted(text)} is not a date. Write dates as YYYY-MM-DD.`);
+    return (
+      day ??
+      this.refuse(
+        name,
+        `${quoted(text)} is not a date. Write dates as YYYY-MM-DD, or name weather.table.year, month and day.`,
+      )
+    );
   }
 
   #cell(name: string): Cell | undefined {

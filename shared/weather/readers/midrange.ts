@@ -1,15 +1,16 @@
-import type { Observations } from "../record.ts";
+import type { DailyWeather, Observations } from "../record.ts";
 
-/** Where a source has no daily mean at all, the middle of each day's range stands in for it. */
+export const midrangeOf = ({ minC, maxC }: Pick<DailyWeather, "minC" | "maxC">): number | undefined =>
+  minC === undefined || maxC === undefined ? undefined : (minC + maxC) / 2;
+
+/** Where a file has no mean temperature at all, the middle of the day's range stands in for it. */
 export function withMidrangeMeans(observations: Observations): Observations {
   const { days, warnings = [] } = observations;
-  const hasRange = days.some(({ minC, maxC }) => minC !== undefined && maxC !== undefined);
+  const hasRange = days.some((day) => midrangeOf(day) !== undefined);
   if (!hasRange || days.some(({ meanC }) => meanC !== undefined)) return observations;
   return {
     ...observations,
-    days: days.map((day) =>
-      day.minC === undefined || day.maxC === undefined ? day : { ...day, meanC: (day.minC + day.maxC) / 2 },
-    ),
+    days: days.map((day) => ({ ...day, meanC: midrangeOf(day) })),
     warnings: [
       ...warnings,
       "The weather has no daily mean temperature. Frost is judged by the middle of the lowest and the highest.",

@@ -1,8 +1,11 @@
-import { quoted } from "../../basics/words.ts";
+import { count, quoted } from "../../basics/words.ts";
 import type { Table } from "../../files/table.ts";
 import type { Observations, Source } from "../record.ts";
 import { type Convert, TO_CELSIUS, TO_KMH, TO_MM } from "../units.ts";
 import { DailyRows, findHeader } from "./daily-rows.ts";
+import type { Quantity } from "./impossible.ts";
+
+const MOST_OF_A_DAY = 22;
 
 type Column = [name: string, missing: number, convert: Convert];
 
@@ -58,21 +61,23 @@ function readEvents(rows: DailyRows, column: string): { snow?: boolean; thunder?
 }
 
 function readLayout(rows: DailyRows, layout: Layout, origin: string): Observations {
-  const value = ([name, missing, convert]: Column) => {
-    const raw = rows.number(name, missing);
-    return raw === undefined ? undefined : convert(raw);
-  };
+  const value = ([name, missing, convert]: Column, quantity: Quantity) =>
+    rows.measure(name, quantity, convert, missing);
+  let partDays = 0;
   const station = rows.station({ id: "STATION", name: layout.name });
-  const days = rows.read("DATE", "If the file was edited, download it again.", () => {
+  const days = rows.read({ date: "DATE" }, "If the file was edited, download it again.", () => {
     const events = readEvents(rows, layout.events);
-    // H and I mark a zero that is no measurement. It stands only if nothing was seen to fall.
-    const unmeasured = /^[HI]$/i.test(rows.text(layout.precipitationFlag)) && events.wet !== false;
+    const [flag, amount] = [rows.text(layout.precipitationFlag), value(layout.precipitation, "precipitation")];
+    // H and I mark a day with no measurement, as 0 in GSOD and as missing in SSOD. It is dry if nothing was seen to fall.
+    const unmeasured = events.wet === false ? (amount ?? 0) : undefined;
+    // In SSOD, a number is the hours that were summed.
+    partDays += Number(/^\d+$/.test(flag) && Number(flag) < MOST_OF_A_DAY && amount !== undefined);
     return {
-      meanC: value(layout.mean),
-      minC: value(layout.min),
-      maxC: value(layout.max),
-      windKmh: value(layout.wind),
-      precipitationMm: unmeasured ? undefined : value(layout.precipitation),
+      meanC: value(layout.mean, "temperature"),
+      minC: value(layout.min, "temperature"),
+      maxC: value(layout.max, "temperature"),
+      windKmh: value(layout.wind, "wind"),
+      precipitationMm: /^[HI]$/i.test(flag) ? unmeasured : amount,
       ...events,
     };
   });
@@ -80,7 +85,11 @@ function readLayout(rows: DailyRows, layout: Layout, origin: string): Observatio
     rows.has(layout.precipitation[0]) && !rows.has(layout.precipitationFlag)
       ? [`${origin} has no ${layout.precipitationFlag} column, so days without a measurement may count as dry.`]
       : [];
-  return { origin, source: layout.source, station, days, warnings };
+  if (partDays > 0.1 * days.length)
+    warnings.push(
+      `${origin}: On ${count(partDays, "day")}, precipitation was summed over fewer than ${MOST_OF_A_DAY} hours, so the site may look drier than it is.`,
+    );
+  return { origin, source: layout.source, station, days, warnings: [...rows.warnings, ...warnings] };
 }
 
 /** Undefined if the table is not one of NOAA's daily summaries. */

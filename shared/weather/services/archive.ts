@@ -8,8 +8,12 @@ export interface Archive {
   key: string;
   firstYear: number;
   lastYear?: number;
+  /** Where to find the years after that. */
+  successor?: string;
   /** After this many years in a row with nothing, the search for earlier ones ends. */
   patience: number;
   /** Undefined if the service has nothing for that year. */
   fetchYear(year: number): Promise<Observations | undefined>;
+  /** Corrects a year that was cached without a `revision`. */
+  mend?(cached: Observations): Observations;
 }

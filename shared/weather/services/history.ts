@@ -12,6 +12,8 @@ const DEFAULT_YEARS = 10;
 /** Late reports still arrive for a while after a year has ended. */
 const SETTLING_DAYS = 14;
 
+type CachedYear = Observations & { revision?: number };
+
 /** Gets years from the cache or the service, and from the cache alone once the service has failed. */
 class YearReader {
   outage?: WeatherUnavailable;
@@ -27,7 +29,8 @@ class YearReader {
   /** Null if the service has nothing for the year, and undefined if it could not be asked. */
   async read(year: number): Promise<Observations | null | undefined> {
     const key = `${this.#archive.key}/${year}`;
-    const cached = await recall<Observations | null>(this.#access, key);
+    const cached = await recall<CachedYear | null>(this.#access, key);
+    if (cached?.value && !cached.value.revision && this.#archive.mend) cached.value = this.#archive.mend(cached.value);
     const isFinal = cached?.value && cached.fetchedAt / DAY_MS >= newYearsDay(year + 1) + SETTLING_DAYS;
     if (isFinal || (cached && cached.fetchedAt >= this.#access.since) || this.outage) return cached?.value;
     try {
@@ -37,7 +40,7 @@ class YearReader {
         ({ day, ...values }) => yearOf(day) === year && Object.values(values).some((value) => value !== undefined),
       );
       // A lone day is what the margin of the year before leaves behind.
-      const observations = reply && days && days.length > 1 ? { ...reply, days } : (cached?.value ?? null);
+      const observations = reply && days && days.length > 1 ? { ...reply, days, revision: 2 } : (cached?.value ?? null);
       this.warnings.push(...(await remember(this.#access, key, observations)));
       return observations;
     } catch (error) {
@@ -71,17 +74,24 @@ export async function fetchHistory(access: Access, archive: Archive, years?: Yea
   const unknown = relevant.filter(({ isAbsent }) => !isAbsent).map(({ year }) => year);
   const absent = relevant.filter(({ isAbsent }) => isAbsent).map(({ year }) => year);
   if (reader.outage && (found.size === 0 || found.size < unknown.length)) {
+    const advice = reader.outage.isLasting ? "Waiting will not help: mend that" : "Try again later";
     throw new WeatherUnavailable(
-      `${reader.outage.message} Too little of ${archive.name} is cached to go on. Try again later, or use weather files.`,
+      `${reader.outage.message} Too little of ${archive.name} is cached to go on. ${advice}, or use weather files.`,
+      reader.outage.isLasting,
     );
   }
+  const successor = years && years.last > (archive.lastYear ?? Infinity) ? archive.successor : undefined;
   if (found.size === 0) {
     const period = years ? `${years.first}-${years.last}` : `${gaps.at(-1)?.year}-${last}`;
-    refuse(archive.name, `There are no observations for ${period}. Check the id, or choose other years.`);
+    refuse(
+      archive.name,
+      `There are no observations for ${period}. ${successor ?? "Check the id, or choose other years."}`,
+    );
   }
   const history = mergeObservations([...found.values()]);
   history.warnings.push(...new Set(reader.warnings));
   if (absent.length > 0) history.warnings.push(`${archive.name} has nothing for ${listed(absent)}.`);
+  if (successor) history.warnings.push(successor);
   if (reader.outage)
     history.warnings.push(
       `${reader.outage.message} The cached years are used${unknown.length > 0 ? `, without ${listed(unknown)}` : ""}.`,

@@ -9,6 +9,13 @@ import { recall, remember } from "./cache.ts";
 /** A service failed, and retrying has not helped. */
 export class WeatherUnavailable extends Error {
   override name = "WeatherUnavailable";
+  /** The service has refused the key, the plan or the request, and would again. */
+  readonly isLasting: boolean;
+
+  constructor(message?: string, isLasting = false) {
+    super(message);
+    this.isLasting = isLasting;
+  }
 }
 
 /** The fetch would outlast the caller's deadline. What it has is cached, and it can go on after the wait. */
@@ -23,7 +30,8 @@ export class OutOfTime extends Error {
 
 /** A reply that is no answer. */
 export class BadReply extends Error {
-  readonly retry: "never" | { afterMs: number };
+  /** `later` is for a limit that passes, though not within this run. */
+  readonly retry: "never" | "later" | { afterMs: number };
 
   constructor(message: string, retry: BadReply["retry"] = { afterMs: 0 }) {
     super(message);
@@ -84,7 +92,7 @@ async function download(access: Access, service: Service, url: string): Promise<
   if (status >= 500 || status === 429 || status === 408) {
     const header = response.headers.get("retry-after") ?? "";
     const afterMs = (/^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - access.now()) || 0;
-    throw new BadReply(`it answered HTTP ${status}`, afterMs > LONGEST_WAIT_MS ? "never" : { afterMs });
+    throw new BadReply(`it answered HTTP ${status}`, afterMs > LONGEST_WAIT_MS ? "later" : { afterMs });
   }
   if (!response.ok) throw new BadReply(`it answered HTTP ${status}`, "never");
   if (isWebPage(text)) throw new BadReply("it sent a web page instead of data");
@@ -97,7 +105,7 @@ function asBadReply(error: unknown, access: Access): BadReply {
     return new BadReply(`its reply could not be read (${error.faults[0]?.message.split(". ")[0]})`);
   const { name, cause } = error as Error & { cause?: { code?: string } };
   if (name === "TimeoutError") return new BadReply(`it did not answer within ${access.timeoutMs / 1000} s`);
-  if (name === "TooLarge") return new BadReply("its reply was too large", "never");
+  if (name === "TooLarge") return new BadReply("its reply was too large", "later");
   if (messageOf(error) === "terminated" || name === "SyntaxError") return new BadReply("its reply was cut short");
   return new BadReply(`it could not be reached (${cause?.code ?? name})`);
 }
@@ -119,10 +127,14 @@ export async function request<T>(
       return text === undefined ? undefined : read(text);
     } catch (error) {
       const { message, retry } = asBadReply(error, access);
-      if (retry === "never" || attempt === (service.attempts ?? ATTEMPTS)) {
+      if (typeof retry === "string" || attempt === (service.attempts ?? ATTEMPTS)) {
         const secrets = access.openMeteoKey ? [access.openMeteoKey, encodeURIComponent(access.openMeteoKey)] : [];
-        const cause = secrets.reduce((text, secret) => text.replaceAll(secret, "[key]"), message).slice(0, 300);
-        throw new WeatherUnavailable(`${service.name} is unavailable: ${cause}.`);
+        const cause = secrets.reduce((text, secret) => text.replaceAll(secret, "[key]"), message).slice(0, 400);
+        const isLasting = retry === "never";
+        throw new WeatherUnavailable(
+          `${service.name} ${isLasting ? "refused the request" : "is unavailable"}: ${cause}.`,
+          isLasting,
+        );
       }
       await wait(access, Math.max(retry.afterMs, 500 * 2 ** attempt), `to try ${service.name} again`);
     }

@@ -23,17 +23,52 @@ function readReply(text: string, origin: string): Observations {
   return observations;
 }
 
-export function noaaArchive(access: Access, source: "gsod" | "ssod", station: string): Archive {
-  const id = (source === "gsod" ? station.replace("-", "") : station).toUpperCase();
-  const name = `${SOURCES[source].name} station ${id}`;
-  const path = (year: number) => (source === "gsod" ? `${year}/${id}.csv` : `${year}/csv/SSOD_${id}_${year}.csv`);
+/** Such a year has no amount for the days that SSOD flags as unmeasured, even if nothing was seen to fall. */
+const withDryDays = (cached: Observations): Observations => ({
+  ...cached,
+  days: cached.days.map((day) => (day.wet === false ? { ...day, precipitationMm: day.precipitationMm ?? 0 } : day)),
+});
+
+function gsodArchive(access: Access, station: string): Archive {
+  const id = station.replace("-", "").toUpperCase();
+  const name = `${SOURCES.gsod.name} station ${id}`;
   return {
     name,
-    key: `${source}/${id}`,
+    key: `gsod/${id}`,
     firstYear: 1929,
-    lastYear: source === "gsod" ? LAST_GSOD_YEAR : undefined,
+    lastYear: LAST_GSOD_YEAR,
+    successor:
+      "GSOD ended in August 2025, and SSOD has the years since. To find the station's id there: fairweather weather --location LAT,LON --stations",
     patience: 10,
     fetchYear: (year) =>
-      request(access, NOAA, `${access.urls[source]}/${path(year)}`, (text) => readReply(text, `${name}, ${year}`)),
+      request(access, NOAA, `${access.urls.gsod}/${year}/${id}.csv`, (text) => readReply(text, `${name}, ${year}`)),
   };
 }
+
+function ssodArchive(access: Access, station: string): Archive {
+  // Some ids have small letters after the first three, which are always capitals.
+  const id = /^[A-Z]{2}/.test(station) ? station : station.toUpperCase();
+  const name = `${SOURCES.ssod.name} station ${id}`;
+  // NOAA's README spells the prefix both ways. The one that has worked is tried first.
+  let prefixes = ["SSOD", "ssod"];
+  return {
+    name,
+    key: `ssod/${id}`,
+    firstYear: 1929,
+    patience: 10,
+    mend: withDryDays,
+    async fetchYear(year) {
+      for (const prefix of prefixes) {
+        const url = `${access.urls.ssod}/${year}/csv/${prefix}_${id}_${year}.csv`;
+        const observations = await request(access, NOAA, url, (text) => readReply(text, `${name}, ${year}`));
+        if (!observations) continue;
+        prefixes = [prefix, ...prefixes.filter((other) => other !== prefix)];
+        return observations;
+      }
+      return undefined;
+    },
+  };
+}
+
+export const noaaArchive = (access: Access, source: "gsod" | "ssod", station: string): Archive =>
+  (source === "gsod" ? gsodArchive : ssodArchive)(access, station);

@@ -5,6 +5,8 @@ import type { Access } from "./access.ts";
 import type { Archive } from "./archive.ts";
 import { BadReply, request, type Service, WeatherUnavailable } from "./http.ts";
 
+const KEY_ADVICE = "Check the API key. With a key, the archive needs the Professional plan or a higher one";
+
 const OPEN_METEO: Service = {
   name: "Open-Meteo",
   // The free limit is 600 calls a minute, and a request for a year weighs up to 26.
@@ -12,8 +14,10 @@ const OPEN_METEO: Service = {
   refusal(status, text) {
     if (status < 400 || status >= 500) return undefined;
     const reason = /"reason"\s*:\s*"((?:[^"\\]|\\.)*?)\.?"/.exec(text)?.[1] ?? `it answered HTTP ${status}`;
-    const passesSoon = status === 429 && !/hourly|daily/i.test(reason);
-    return new BadReply(reason, passesSoon ? { afterMs: 61_000 } : "never");
+    if (status === 429)
+      return new BadReply(reason, /hourly|daily|monthly/i.test(reason) ? "later" : { afterMs: 61_000 });
+    const isOfKey = status === 401 || status === 403 || /key|plan|subscription/i.test(reason);
+    return new BadReply(isOfKey ? `${reason.slice(0, 200)}. ${KEY_ADVICE}` : reason, "never");
   },
 };
 

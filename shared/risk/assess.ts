@@ -1,0 +1,83 @@
+import { formatDay } from "../model/dates.ts";
+import { evaluatePlan } from "../model/evaluate.ts";
+import { dayEnding, EPSILON, range, sum } from "../model/numbers.ts";
+import type { Plan, Problem } from "../model/problem.ts";
+import { Band } from "./band.ts";
+import { type Replay, replayer, replayOf } from "./replay.ts";
+import type { ScenarioSet } from "./scenarios.ts";
+import type { Percentiles, PlanRisk } from "./types.ts";
+
+const SAFE = 0.8;
+/** The curve's ends, since a band has no last value. */
+const FAR_TAIL = 0.01;
+
+const isWhole = (days: number) => Math.abs(days - Math.round(days)) < 1e-6;
+const percentiles = (band: Band): Percentiles => ({ p10: band.at(0.1), p50: band.at(0.5), p90: band.at(0.9) });
+
+function summarize(
+  problem: Problem,
+  plan: Plan,
+  replays: Replay[],
+  weatherFree: Replay,
+  scenarios: ScenarioSet,
+): PlanRisk {
+  const { units, milestones, oneOffs, finance, progress } = problem;
+  const bandOf = (figure: (replay: Replay) => number, end = (replay: Replay) => replay.durationDays) => {
+    const days = sum(replays.map(end)) / replays.length - (progress?.asOf ?? 0);
+    return new Band(replays.map(figure), figure(weatherFree), days, scenarios);
+  };
+  // Weather can bring a finish forward, by changing which gap a crew fills. It cannot be counted on to.
+  const timeOf = (time: (replay: Replay) => number) => {
+    const [earliest, band] = [time(weatherFree), bandOf((replay) => Math.max(time(replay), time(weatherFree)), time)];
+    // Where only whole days are lost, each stands for the half day on either side of it.
+    const isInDays = replays.every((replay) => isWhole(time(replay) - earliest));
+    const rounded = (at: number) => (isInDays ? earliest + Math.round(at - earliest) : at);
+    return {
+      band,
+      dateAt: (chance: number) => formatDay(plan.start + Math.max(0, dayEnding(rounded(band.at(chance))))),
+      chanceAfter: (due: number) =>
+        band.chanceAbove(isInDays ? earliest + Math.floor(due - earliest + EPSILON) + 0.5 : due + EPSILON),
+    };
+  };
+  const [profit, duration] = [bandOf((replay) => replay.profit), timeOf((replay) => replay.durationDays)];
+  const dues = [
+    ...units.flatMap(({ id, due }) => (due ? { unit: id } : [])),
+    ...milestones.map(({ unitsComplete }) => ({ unitsComplete })),
+    ...oneOffs.flatMap(({ name, due }) => (due ? { task: name } : [])),
+  ];
+  return {
+    profit: percentiles(profit),
+    durationDays: percentiles(duration.band),
+    finishDate: { p50: duration.dateAt(0.5), p80: duration.dateAt(SAFE) },
+    chanceOfLoss: 1 - profit.chanceAbove(-1e-6),
+    ...(finance.creditLimit !== undefined && {
+      chanceOverCreditLimit: bandOf((replay) => replay.peakOverdraft).chanceAbove(finance.creditLimit + 1e-6),
+    }),
+    deadlines: dues.map((due, index) => {
+      const finish = timeOf(({ completions }) => completions[index]!.finish);
+      const chanceOfMissing = finish.chanceAfter(weatherFree.completions[index]!.deadline);
+      return { ...due, chanceOfMissing, safeDate: finish.dateAt(SAFE) };
+    }),
+    profitCurve: range(21).map((step) => profit.at(Math.min(1 - FAR_TAIL, Math.max(FAR_TAIL, step / 20)))),
+  };
+}
+
+/** Each plan's risk, all in the same weather. `unfinished` counts the replays left out for passing 100 years. */
+export function assessPlans(
+  problem: Problem,
+  plans: Plan[],
+  scenarios: ScenarioSet,
+): { risks: PlanRisk[]; unfinished: number } {
+  const replayers = plans.map((plan) => replayer(problem, plan));
+  const replays = range(scenarios.count).map((index) => {
+    const scenario = scenarios.at(index);
+    return replayers.map((replay) => replay(scenario));
+  });
+  const risks = plans.map((plan, which) => {
+    const finished = replays.flatMap((row) => row[which] ?? []);
+    const all = finished.length > 0 ? finished : [replayOf(evaluatePlan(problem, plan))];
+    const weatherFree = (scenarios.method !== "none" && replayers[which]!(scenarios.fine)) || all[0]!;
+    return summarize(problem, plan, all, weatherFree, scenarios);
+  });
+  return { risks, unfinished: replays.filter((row) => row.includes(undefined)).length };
+}
