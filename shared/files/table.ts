@@ -18,6 +18,7 @@ export const cellText = (cell: Cell | undefined): string => String(cell ?? "").t
 /** A header or name without its letter case, spaces and punctuation. */
 export function looseName(cell: Cell | undefined): string {
   return cellText(cell)
+    .replace(/^ï»¿/, "") // A byte-order mark, after a spreadsheet has opened the file in a Western code page.
     .normalize("NFKC")
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "");

@@ -8,6 +8,7 @@ import { isUnpriced, scored } from "../model/score.ts";
 import { taskIdFinder } from "../project/task-ids.ts";
 import { assessPlans } from "../risk/assess.ts";
 import { type RiskInputs, scenariosOf } from "../risk/scenarios.ts";
+import type { PlanRisk } from "../risk/types.ts";
 import { outranks } from "../search/standing.ts";
 import type { SearchSummary } from "../search/summary.ts";
 import type { Found } from "../search/task.ts";
@@ -20,7 +21,7 @@ import { crewAlternatives, spareGangWarning } from "./crew-alternatives.ts";
 import { crewCostWarnings } from "./crew-costs.ts";
 import { dayOffWarning } from "./days-off.ts";
 import { gainByDecision } from "./decisions.ts";
-import { describePlan, figuresOf } from "./describe.ts";
+import { describePlan, figuresOf, type PlanDetails } from "./describe.ts";
 import { jointHint } from "./joint-hint.ts";
 import { freeWaitWarning, postponedLossWarning, slidingDeadlines } from "./late-start.ts";
 import { dryThunderWarning, lookAheadOf, lostDaysOf } from "./look-ahead.ts";
@@ -80,6 +81,14 @@ const withCreditFirst = (result: Result): Result => ({
   warnings: [...creditWarnings(result), ...result.warnings],
 });
 
+function luckyDatesWarning({ durationDays: { p10, p90 } }: PlanRisk, planned: PlanDetails): string[] {
+  return p10 === p90 && planned.durationDays > p90 + 0.01
+    ? [
+        "Hardly any scenario loses a day on these very dates, though their months have bad days. So the risk figures show no spread: promise no less than the planned finish.",
+      ]
+    : [];
+}
+
 /** With `heldOut`, the plan's risk is worked out on weather that played no part in choosing it. */
 function resultOf(prepared: Prepared, plan: Plan, heldOut: boolean): Result {
   const { project, problem, weather, warnings } = prepared;
@@ -129,6 +138,7 @@ function resultOf(prepared: Prepared, plan: Plan, heldOut: boolean): Result {
       ...spareGangWarning(problem, details, alternatives),
       ...jointHint(prepared, plan, details.durationDays),
       ...dryThunderWarning(prepared, tasks),
+      ...luckyDatesWarning(risks[0]!, details),
       ...(unfinished > 0
         ? [`${count(unfinished, "scenario")} ran past 100 years. The risk figures leave those out.`]
         : []),

@@ -1,3 +1,4 @@
+import { workdayTest } from "../model/calendar.ts";
 import { formatDay } from "../model/dates.ts";
 import { evaluatePlan } from "../model/evaluate.ts";
 import { dayEnding, EPSILON, range, sum } from "../model/numbers.ts";
@@ -22,6 +23,14 @@ function summarize(
   scenarios: ScenarioSet,
 ): PlanRisk {
   const { units, milestones, oneOffs, finance, progress } = problem;
+  const calendarsAtWork = new Set([...problem.activities, ...oneOffs].map(({ calendar }) => calendar));
+  const workdayTests = [...calendarsAtWork].map((calendar) => workdayTest(problem.calendars[calendar]!));
+  const endOfWorkBefore = (time: number) => {
+    let end = time;
+    while (end > time - 366 && !workdayTests.some((isWorkday) => isWorkday(plan.start + Math.ceil(end) - 1)))
+      end = Math.ceil(end) - 1;
+    return end;
+  };
   const bandOf = (figure: (replay: Replay) => number, end = (replay: Replay) => replay.durationDays) => {
     const days = sum(replays.map(end)) / replays.length - (progress?.asOf ?? 0);
     return new Band(replays.map(figure), figure(weatherFree), days, scenarios);
@@ -35,8 +44,12 @@ function summarize(
     return {
       band,
       dateAt: (chance: number) => formatDay(plan.start + Math.max(0, dayEnding(rounded(band.at(chance))))),
-      chanceAfter: (due: number) =>
-        band.chanceAbove(isInDays ? earliest + Math.floor(due - earliest + EPSILON) + 0.5 : due + EPSILON),
+      chanceAfter(deadline: number) {
+        // Days on which nobody works do not make a deadline any safer.
+        const lastMet = [earliest, ...band.values].findLast((at) => at <= deadline + EPSILON) ?? deadline;
+        const due = Math.max(lastMet, endOfWorkBefore(deadline));
+        return band.chanceAbove(isInDays ? earliest + Math.floor(due - earliest + EPSILON) + 0.5 : due + EPSILON);
+      },
     };
   };
   const [profit, duration] = [bandOf((replay) => replay.profit), timeOf((replay) => replay.durationDays)];

@@ -43,7 +43,10 @@ export const tableSchema = z
     minTemperature: measure(TO_CELSIUS).optional(),
     maxTemperature: measure(TO_CELSIUS).optional(),
     precipitation: measure(TO_MM)
-      .extend({ trace: codes.describe("The codes for too little to measure, besides T.") })
+      .extend({
+        trace: codes.describe("The codes for too little to measure, besides T."),
+        blank: z.enum(["unknown", "none"]).optional().describe("What an empty cell means. By default, unknown."),
+      })
       .optional(),
     wind: measure(TO_KMH)
       .extend({ heightM: z.number().positive().max(1000).optional().describe("Where it was measured. 10 by default.") })

@@ -53,16 +53,16 @@ test("a replay of five years, worked out by hand", async () => {
     2022,
     (date) => date.slice(5, 7) === "03" && Number(date.slice(8)) <= Number(date.slice(0, 4)) - 2018,
   );
-  // The mean is 12 and the deviation √2. With t(0.9, 4) = 1.5332, the band is 12 ± 1.5332 × √(6 / 4) × √2, but no less than 10.
-  const reach = 1.533_206 * Math.sqrt(3);
+  // P90 lies t(0.9, 4) × √(6 / 4) deviations out. The worst of five years, 14, lies at 1.2816, and each further one is √2 days.
+  const reach = 2 + (1.533_206 * Math.sqrt(1.5) - 1.281_552) * Math.SQRT2;
   expect((await evaluate(lift(filed(days)))).risk).toMatchObject({
     years: 5,
     durationDays: { p10: 10, p50: 12, p90: expect.closeTo(12 + reach, 4) },
     finishDate: { p50: "2027-03-12", p80: "2027-03-14" },
     profit: { p10: expect.closeTo(150 - 100 * reach), p50: expect.closeTo(150), p90: expect.closeTo(350) },
-    // A loss lies 0.866 widened deviations below the mean, and a thirteenth day 0.289 above it.
-    chanceOfLoss: expect.closeTo(0.218, 3),
-    deadlines: [{ unit: "A", chanceOfMissing: expect.closeTo(0.394, 3), safeDate: "2027-03-14" }],
+    // One year in five loses, which is 0.8416 deviations, or a t of 0.687. Two in five are late, a t of 0.207.
+    chanceOfLoss: expect.closeTo(0.265, 3),
+    deadlines: [{ unit: "A", chanceOfMissing: expect.closeTo(0.423, 3), safeDate: "2027-03-14" }],
   });
 });
 
@@ -102,8 +102,9 @@ test("a winter stays whole across New Year", async () => {
   const { risk } = await evaluate(
     lift(filed(days), { start: { earliest: "2027-12-22" }, units: [{ id: "A", days: [15] }] }),
   );
-  // So 15 or 35 days, a deviation of 10. Half-winters would give one of 7.
-  expect([risk.years, risk.durationDays.p90]).toEqual([8, expect.closeTo(25 + 1.414_92 * Math.sqrt(9 / 7) * 10, 3)]);
+  // So 15 or 35 days, where half-winters would give 25. P90 lies a little beyond the worst of eight years.
+  const p90 = 35 + (1.414_92 * Math.sqrt(9 / 7) - 1.534_12) * 20;
+  expect([risk.years, risk.durationDays]).toEqual([8, { p10: 15, p50: 15, p90: expect.closeTo(p90, 3) }]);
 });
 
 test("with coefficients alone the days are sampled, the same each time, and labelled so", async () => {
@@ -191,8 +192,8 @@ test("a one-off task is replayed on its own calendar and exposure, and its deadl
     links: [{ from: { task: "Mast" }, to: { activity: "Paint" }, lagDays: 2 }],
   });
   expect((await evaluate(project)).risk).toMatchObject({
-    durationDays: { p10: 14, p50: 16, p90: expect.closeTo(18.66) },
-    deadlines: [{ task: "Mast", chanceOfMissing: expect.closeTo(0.606) }],
+    durationDays: { p10: 14, p50: 16, p90: expect.closeTo(18.84) },
+    deadlines: [{ task: "Mast", chanceOfMissing: expect.closeTo(0.577) }],
   });
   expect((await optimize(project, { objective: "p10" })).risk).toMatchObject({
     heldOut: true,
@@ -210,4 +211,25 @@ test("two activities whose wind limits differ only in shear are replayed apart",
   const weather = filed(history(2018, 2022, (date) => date.slice(5) === "03-01"));
   const { risk } = await evaluate(lift(weather, { activities, units: [{ id: "A", days: [2, 2] }] }));
   expect(risk.durationDays.p90).toBe(4);
+});
+
+test("a shutdown splits the outcomes, and no date or chance falls into the gap", async () => {
+  // One year in eight loses a day, and so ends after the shutdown.
+  const weather = filed(history(2015, 2022, (date) => date === "2019-03-04"));
+  const calendar = { ...EVERY_DAY, closed: [{ from: "03-11", to: "08-31" }] };
+  const riskBy = async (deadline) =>
+    (await evaluate(lift(weather, { calendar, units: [{ id: "A", days: [10], deadline, penaltyPerDay: 0 }] }))).risk;
+  const [early, late] = [await riskBy("2027-03-10"), await riskBy("2027-08-31")];
+  expect(early.finishDate).toEqual({ p50: "2027-03-10", p80: "2027-03-10" });
+  expect(late.deadlines).toEqual(early.deadlines);
+  // An eighth is 1.150 deviations, which widens to a t of 1.015.
+  expect(late.deadlines[0].chanceOfMissing).toBeCloseTo(0.172, 3);
+});
+
+test("a band with no spread, in a month that has bad days, is not offered as certainty", async () => {
+  const { risk, warnings } = await evaluate(lift(filed(history(2018, 2022, (date) => date.slice(8) === "25"))));
+  expect([risk.durationDays.p90, warnings]).toEqual([
+    10,
+    expect.arrayContaining([expect.stringMatching(/show no spread/)]),
+  ]);
 });

@@ -220,3 +220,34 @@ test("different sites, and over thirty years, are warned of", async () => {
     ]),
   );
 });
+
+test("a table that may not mean what its description says is warned of", async () => {
+  const table = (wind, precipitation) => ({
+    date: "date",
+    wind: { column: wind, unit: "km/h" },
+    precipitation: { column: "rain", unit: "mm", ...precipitation },
+  });
+  const csv = (wind, row) => lines(`ï»¿date,${wind},rain`, (day, date) => [date, ...row(day, date)]);
+  const doubts = async (wind, row) =>
+    (await read(csv(wind, row), { table: table(wind) })).warnings.filter((each) => /file: |^Column/.test(each));
+  const asItWas = (day) => [day.windKmh, day.precipitationMm];
+  const blankIfDry = (day) => [day.windKmh, day.precipitationMm || ""];
+  expect(await doubts("Wind (km/h)", asItWas)).toEqual([]);
+  for (const [wind, row, doubt] of [
+    ["Wind (m/s)", asItWas, "seems to be in m/s"],
+    ["wind_mph", asItWas, "seems to be in mph"],
+    ["wind", blankIfDry, "add blank: none"],
+    ["wind", (day, date) => [date < "2021-03" ? 0 : day.windKmh, day.precipitationMm], "same on 59 days"],
+    ["wind", (day) => [day.day % 10 ? day.windKmh : 99.9, day.precipitationMm], "has 99.9"],
+  ])
+    expect(await doubts(wind, row)).toEqual([expect.stringContaining(doubt)]);
+  const { coefficients } = await read(csv("wind", blankIfDry), { table: table("wind", { blank: "none" }) });
+  expect(coefficients.rain10).toEqual(truth.rain10);
+
+  const hours = days.flatMap(({ day, windKmh }, index) =>
+    range(index < 100 ? 8 : 24).map((hour) => `${formatDay(day)} ${String(hour).padStart(2, "0")}:00,${windKmh},0`),
+  );
+  expect((await read(["date,wind,rain", ...hours].join("\n"), { table: table("wind") })).warnings).toContainEqual(
+    expect.stringContaining("24 readings, but 100 have too few"),
+  );
+});

@@ -6,6 +6,7 @@ import type { TableLayout } from "../table-schema.ts";
 import { DailyRows, findHeader, withNumberedColumns } from "./daily-rows.ts";
 import { dateColumnsOf, elementColumnsOf, valuesReader } from "./layout.ts";
 import { withMidrangeMeans } from "./midrange.ts";
+import { tableDoubts } from "./table-doubts.ts";
 import { unitDoubts } from "./unit-doubts.ts";
 
 const STATION_COLUMNS = ["station", "stations_id", "station_id"];
@@ -100,7 +101,12 @@ export function readAnyTable(
     station,
     sites: siteColumn ? rows.distinct(siteColumn) : undefined,
     days,
-    warnings: [...rows.warnings, ...sharedCodeWarning(layout), ...unitDoubts(days, origin)],
+    warnings: [
+      ...rows.warnings,
+      ...sharedCodeWarning(layout),
+      ...unitDoubts(days, origin),
+      ...tableDoubts(layout, days, origin),
+    ],
     columns: { all: rows.header.filter(Boolean), read: columnsOf(layout, origin).filter((column) => rows.has(column)) },
   });
 }

@@ -1,5 +1,5 @@
 import { refuse } from "../../basics/errors.ts";
-import { listed, quoted } from "../../basics/words.ts";
+import { count, figure, listed, quoted } from "../../basics/words.ts";
 import { type Cell, cellText, looseName, type Table } from "../../files/table.ts";
 import { type DateOrder, learnDateOrder, parseDate, spreadsheetDay } from "../../files/typed-dates.ts";
 import { parseNumber } from "../../files/typed-numbers.ts";
@@ -8,7 +8,7 @@ import { largest, range } from "../../model/numbers.ts";
 import { isSameId } from "../merge.ts";
 import type { DailyWeather, Station } from "../record.ts";
 import type { Convert } from "../units.ts";
-import { daysOfHours, rowsPerDay } from "./hours.ts";
+import { daysOfHours, rowsPerDay, unusualDays } from "./hours.ts";
 import { ImpossibleValues, type Quantity } from "./impossible.ts";
 
 const ROWS_ABOVE_HEADER = 500;
@@ -20,6 +20,8 @@ const DATE_AND_HOUR = /^((?:19|20)\d{6})\d\d(\d\d)?$/;
 const TIME_COLUMNS = ["hour", "time", "hh", "hr", "uhrzeit", "stunde", "heure", "godzina"];
 /** With fewer readings a day, the wind's peak is easily missed. */
 const FEW_READINGS = 8;
+/** Any log has a few days with gaps. */
+const ODD_DAYS = 30;
 
 /** Where a row says when it is of. */
 export interface DateColumns {
@@ -169,6 +171,11 @@ export class DailyRows {
 
   #asDays(readings: DailyWeather[], isTimed: boolean): DailyWeather[] {
     const [usual, place] = [rowsPerDay(readings), this.#table.place(this.#headerRow + 1)];
+    const odd = unusualDays(readings, usual);
+    if (isTimed && odd > ODD_DAYS)
+      this.warnings.push(
+        `${place}: Most dates have ${count(usual, "reading")}, but ${figure(odd)} have ${usual > 1 ? "too few, and count as unknown" : "several, which are not added up"}. If the logging interval changed, split the file there.`,
+      );
     if (usual < 2 || (usual === 2 && !isTimed)) return readings;
     if (!isTimed)
       refuse(

@@ -12,6 +12,12 @@ export function rowsPerDay(rows: DailyWeather[]): number {
   return counts[counts.length >> 1] ?? 0;
 }
 
+/** How many dates have too few rows to make a day, or several where one is usual. */
+export function unusualDays(rows: DailyWeather[], usual: number): number {
+  const isUnusual = ({ length }: DailyWeather[]) => (usual > 1 ? length < ENOUGH.readings * usual : length > 2);
+  return [...groupBy(rows, ({ day }) => day).values()].filter(isUnusual).length;
+}
+
 /** The mean, lowest and highest temperature, the total precipitation, the highest wind, and any snow or thunder. */
 export function daysOfHours(hours: DailyWeather[], usual: number): DailyWeather[] {
   return [...groupBy(hours, ({ day }) => day)].map(([day, own]) => {

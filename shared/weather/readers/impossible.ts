@@ -16,6 +16,8 @@ interface Tally {
   values: number;
   codes: number;
   impossible: number;
+  /** Values such as 99.9, which could be weather. */
+  nines: number;
   first?: { place: string; found: string };
 }
 
@@ -26,10 +28,14 @@ export class ImpossibleValues {
   /** @param written The number in the cell, which comes to `value` in the units of a day. */
   admit(column: string, quantity: Quantity, written: number, value: number, place: () => string): number | undefined {
     const tally =
-      this.#tallies.get(column) ?? this.#tallies.set(column, { values: 0, codes: 0, impossible: 0 }).get(column)!;
+      this.#tallies.get(column) ??
+      this.#tallies.set(column, { values: 0, codes: 0, impossible: 0, nines: 0 }).get(column)!;
     const { unit, possible, likely } = RANGES[quantity];
     tally.values++;
-    if (value >= likely[0] && value <= likely[1]) return value;
+    if (value >= likely[0] && value <= likely[1]) {
+      if (written === 99.9 || written === 99.99) tally.nines++;
+      return value;
+    }
     const isCode = NINES.test(String(written));
     if (!isCode && value >= possible[0] && value <= possible[1]) return value;
     if (!tally.first || (!isCode && tally.impossible === 0))
@@ -55,10 +61,17 @@ export class ImpossibleValues {
   }
 
   warnings(): string[] {
-    return [...this.#tallies].flatMap(([column, { codes, impossible, first }]) =>
-      first
-        ? `${first.place}, column ${column}: ${count(codes + impossible, "value")} cannot be real, such as ${first.found}. Such values count as unknown.`
-        : [],
-    );
+    return [...this.#tallies].flatMap(([column, { values, codes, impossible, nines, first }]) => [
+      ...(first
+        ? [
+            `${first.place}, column ${column}: ${count(codes + impossible, "value")} cannot be real, such as ${first.found}. Such values count as unknown.`,
+          ]
+        : []),
+      ...(nines > Math.max(FEW.values, FEW.share * values)
+        ? [
+            `Column ${column} has 99.9 or 99.99 in ${count(nines, "row")}, which is taken as real. If it means no value, add it to weather.table.missing.`,
+          ]
+        : []),
+    ]);
   }
 }

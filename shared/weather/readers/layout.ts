@@ -56,7 +56,7 @@ export function valuesReader(rows: DailyRows, layout: TableLayout, file: string)
   const here = <Spec extends { column: string; file?: string }>(spec: Spec | undefined) =>
     isFor(spec, file) && rows.has(spec!.column) ? spec : undefined;
   const measure = <Unit extends string>(
-    given: { column: string; unit: Unit; scale: number; missing?: Codes; trace?: Codes } | undefined,
+    given: { column: string; unit: Unit; scale: number; missing?: Codes; trace?: Codes; blank?: string } | undefined,
     quantity: Quantity,
     units: Record<Unit, Convert>,
   ) => {
@@ -64,8 +64,10 @@ export function valuesReader(rows: DailyRows, layout: TableLayout, file: string)
     if (!spec) return () => undefined;
     const [missing, traces] = [listOf(layout.missing, spec.missing), listOf(spec.trace)];
     const convert = (value: number) => units[spec.unit](value * spec.scale);
-    const isTrace = (text: string) => quantity === "precipitation" && (TRACE.test(text) || isAmong(text, traces));
-    return () => (isTrace(rows.text(spec.column)) ? 0 : rows.measure(spec.column, quantity, convert, ...missing));
+    const isDry = (text: string) =>
+      quantity === "precipitation" &&
+      (TRACE.test(text) || isAmong(text, traces) || (text === "" && spec.blank === "none"));
+    return () => (isDry(rows.text(spec.column)) ? 0 : rows.measure(spec.column, quantity, convert, ...missing));
   };
   const event = (given: TableLayout["snow"]) => {
     const spec = here(given);
