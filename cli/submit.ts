@@ -30,7 +30,7 @@ export const submitCommand = new Command("submit")
           ? printJson({ name, key })
           : print(`Follow it with: fairweather status ${JSON.stringify(name)} --bucket ${bucket.name}`);
       }
-      const status = await follow(bucket, submission, ({ run }) => note(`Following run ${run}`));
+      const status = await follow(bucket, submission, note);
       if (status.state === "failed") throw new Error(`The run failed.\n${status.reason}`);
       const target = out ?? join("results", name);
       const output = new FolderStorage(target);

@@ -8,6 +8,7 @@ import {
   baselineOrderInWords,
   daysSavedInWords,
   deadlineName,
+  deadlinesAtRisk,
   likelyFinishInWords,
   riskBasisInWords,
   searchInWords,
@@ -40,9 +41,7 @@ function riskLines({ risk, unpriced }: Result): string[] {
   if (risk.method === "none") return [];
   const range = ({ p10, p50, p90 }: Percentiles, show = figure) =>
     `P10 ${show(p10)}, P50 ${show(p50)}, P90 ${show(p90)}`;
-  const likely = risk.deadlines
-    .filter(({ chanceOfMissing }) => chanceOfMissing >= 0.1)
-    .sort((a, b) => b.chanceOfMissing - a.chanceOfMissing);
+  const likely = deadlinesAtRisk(risk);
   const safeDates = likely.map((each) => `${deadlineName(each)} by ${each.safeDate}`);
   const deadlines =
     risk.deadlines.length > 0

@@ -1,6 +1,9 @@
 import * as z from "zod";
-import { settings } from "./lib/environment.ts";
+import { nightlyOrders } from "../shared/cloud/orders.ts";
+import { order } from "./lib/dispatcher.ts";
+import { bucket, settings } from "./lib/environment.ts";
 import { handle } from "./lib/handler.ts";
-import { starter } from "./lib/starter.ts";
 
-export const handler = handle(z.object({ time: z.iso.datetime() }), ({ time }) => starter.nightly(time, settings));
+export const handler = handle(z.object({ time: z.iso.datetime() }), async ({ time }) =>
+  order(await nightlyOrders(bucket, time, settings), time),
+);

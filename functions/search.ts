@@ -3,7 +3,7 @@ import { SCRATCH } from "../shared/cloud/keys.ts";
 import { Scratch } from "../shared/pipeline/scratch.ts";
 import { searchStep } from "../shared/pipeline/steps/search.ts";
 import { runTask } from "../shared/search/methods/run-task.ts";
-import { bucket } from "./lib/environment.ts";
+import { bucket, logger } from "./lib/environment.ts";
 import { handle } from "./lib/handler.ts";
 
 /** Time to store the outcome. Nothing outside a busy loop can stop it, so the search watches this limit itself. */
@@ -31,5 +31,6 @@ export const handler = handle(event, async ({ run, round, index }, context) => {
     return runTask(problem, { ...task, limitSeconds }, { elapsed: () => (performance.now() - began) / 1000 });
   });
   await search(index);
+  logger.info("Done", { round, index });
   return lostSeconds + (Date.now() - invoked) / 1000;
 });

@@ -1,10 +1,15 @@
 import * as z from "zod";
+import { ordersAfter } from "../shared/cloud/orders.ts";
+import { order } from "./lib/dispatcher.ts";
+import { bucket } from "./lib/environment.ts";
 import { handle } from "./lib/handler.ts";
-import { starter } from "./lib/starter.ts";
 
-const objectCreated = z.object({
+const objectEvent = z.object({
   time: z.string(),
+  "detail-type": z.string(),
   detail: z.object({ object: z.object({ key: z.string(), etag: z.string().optional(), sequencer: z.string() }) }),
 });
 
-export const handler = handle(objectCreated, ({ time, detail }) => starter.uploaded({ time, ...detail.object }));
+export const handler = handle(objectEvent, async ({ time, "detail-type": type, detail }) =>
+  order(await ordersAfter(bucket, { time, ...detail.object, isDeletion: type === "Object Deleted" }), time),
+);

@@ -1,4 +1,5 @@
 import { GetSecretValueCommand, SecretsManagerClient } from "@aws-sdk/client-secrets-manager";
+import { clientConfig } from "../shared/cloud/client-config.ts";
 import { CACHE } from "../shared/cloud/keys.ts";
 import { stateSchema } from "../shared/cloud/state.ts";
 import { weatherStep } from "../shared/pipeline/steps/weather.ts";
@@ -8,7 +9,7 @@ import { bucket, logger, settings } from "./lib/environment.ts";
 import { step } from "./lib/handler.ts";
 
 const MOST_TURNS = 12;
-const secrets = new SecretsManagerClient();
+const secrets = new SecretsManagerClient(clientConfig());
 
 /** Read on every use, so that a rotated key takes effect at once. */
 async function openMeteoKey(): Promise<string | undefined> {

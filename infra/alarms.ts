@@ -1,5 +1,5 @@
 import { Duration, Stack } from "aws-cdk-lib";
-import { type Metric, TreatMissingData } from "aws-cdk-lib/aws-cloudwatch";
+import { type MathExpression, type Metric, TreatMissingData } from "aws-cdk-lib/aws-cloudwatch";
 import { SnsAction } from "aws-cdk-lib/aws-cloudwatch-actions";
 import { PolicyStatement, ServicePrincipal } from "aws-cdk-lib/aws-iam";
 import { Topic } from "aws-cdk-lib/aws-sns";
@@ -37,13 +37,12 @@ export class Alarms extends Construct {
     );
   }
 
-  /** Alarms on any count above zero. */
-  watch(name: string, metric: Metric, meaning: string): void {
+  watch(name: string, metric: Metric | MathExpression, meaning: string, threshold = 1): void {
     const alarmDescription = `Fairweather: ${meaning} See docs/deployment.md.`;
     metric
       .createAlarm(this, name, {
         alarmDescription,
-        threshold: 1,
+        threshold,
         evaluationPeriods: 1,
         treatMissingData: TreatMissingData.NOT_BREACHING,
       })

@@ -1,5 +1,6 @@
-import { fileURLToPath } from "node:url";
-import { Duration, RemovalPolicy, Stack } from "aws-cdk-lib";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { Duration, RemovalPolicy } from "aws-cdk-lib";
 import { PolicyStatement, Role, ServicePrincipal } from "aws-cdk-lib/aws-iam";
 import {
   Architecture,
@@ -8,32 +9,42 @@ import {
   Function as Lambda,
   LoggingFormat,
   Runtime,
+  Tracing,
 } from "aws-cdk-lib/aws-lambda";
 import { LogGroup } from "aws-cdk-lib/aws-logs";
-import type { Bucket, CfnBucket } from "aws-cdk-lib/aws-s3";
+import type { IBucket } from "aws-cdk-lib/aws-s3";
 import { Construct } from "constructs";
 import { SEARCH_MEGABYTES, type Settings } from "../shared/cloud/settings.ts";
-import { acknowledge } from "./acknowledge.ts";
+import { acknowledge, acknowledgeWildcard } from "./acknowledge.ts";
 
 /** What every part of the pipeline is built on. */
 export interface Foundation {
-  bucket: Bucket;
+  bucket: IBucket;
   settings: Settings;
+  /** Tells this pipeline from others in the account. */
+  name: string;
 }
 
-interface PipelineFunctionProps
+export interface PipelineFunctionProps
   extends Foundation,
     Pick<FunctionOptions, "environment" | "memorySize" | "deadLetterQueue"> {
   /** A file in functions/. */
   entry: string;
   timeoutSeconds: number;
+  /** What `reserveConcurrency` reserves. */
+  mostAtOnce: number;
   /** Key patterns. */
   reads?: string[];
   writes?: string[];
+  deletes?: string[];
 }
 
-export function logGroup(scope: Construct, settings: Settings): LogGroup {
-  return new LogGroup(scope, "Logs", { retention: settings.logRetentionDays, removalPolicy: RemovalPolicy.DESTROY });
+/** The Lambda bundles. `import.meta.resolve` would not do, since apps that `cdk init` makes load this as CommonJS. */
+const BUNDLES = join(dirname(createRequire(import.meta.url).resolve("fairweather/package.json")), "dist/lambda");
+
+export function logGroup(scope: Construct, settings: Settings, logGroupName?: string): LogGroup {
+  const retention = settings.logRetentionDays;
+  return new LogGroup(scope, "Logs", { logGroupName, retention, removalPolicy: RemovalPolicy.DESTROY });
 }
 
 /** A Lambda with a role of its own, which may touch only its log and the keys that it names. */
@@ -42,41 +53,46 @@ export class PipelineFunction extends Construct {
 
   constructor(scope: Construct, id: string, props: PipelineFunctionProps) {
     super(scope, id);
-    const { bucket, settings, entry, timeoutSeconds, reads = [], writes = [], ...options } = props;
+    const { bucket, settings, name, entry, timeoutSeconds, mostAtOnce, ...rest } = props;
+    const { reads = [], writes = [], deletes = [], ...options } = rest;
     const logs = logGroup(this, settings);
     const role = new Role(this, "Role", { assumedBy: new ServicePrincipal("lambda.amazonaws.com") });
     logs.grantWrite(role);
     // Without ListBucket, S3 answers 403 for a missing key. A prefix condition would not count for that.
     role.addToPolicy(new PolicyStatement({ actions: ["s3:ListBucket"], resources: [bucket.bucketArn] }));
-    for (const [action, patterns] of Object.entries({ "s3:GetObject": reads, "s3:PutObject": writes })) {
-      if (patterns.length > 0)
-        role.addToPolicy(
-          new PolicyStatement({ actions: [action], resources: patterns.map((keys) => bucket.arnForObjects(keys)) }),
-        );
+    const grants = { "s3:GetObject": reads, "s3:PutObject": writes, "s3:DeleteObject": deletes };
+    for (const [action, patterns] of Object.entries(grants)) {
+      const resources = patterns.map((keys) => bucket.arnForObjects(keys));
+      if (resources.length > 0) role.addToPolicy(new PolicyStatement({ actions: [action], resources }));
     }
-    const bucketId = Stack.of(this).resolve((bucket.node.defaultChild as CfnBucket).logicalId);
-    for (const keys of new Set([...reads, ...writes])) {
-      acknowledge(
+    for (const keys of new Set(Object.values(grants).flat()))
+      acknowledgeWildcard(
         role,
-        `AwsSolutions-IAM5[Resource::<${bucketId}.Arn>/${keys}]`,
+        bucket.arnForObjects(keys),
         "Keys are named by users and runs, so a grant covers one prefix.",
       );
-    }
+    bucket.encryptionKey?.grant(role, "kms:Decrypt", "kms:GenerateDataKey");
+    if (settings.tracing) acknowledgeWildcard(role, "*", "X-Ray's actions cannot be limited to a resource.");
     this.lambda = new Lambda(this, "Function", {
       memorySize: SEARCH_MEGABYTES,
       ...options,
       description: `Fairweather: ${entry}`,
       runtime: Runtime.NODEJS_24_X,
       architecture: Architecture.ARM_64,
-      code: Code.fromAsset(
-        fileURLToPath(new URL(`dist/lambda/${entry}`, import.meta.resolve("fairweather/package.json"))),
-      ),
+      code: Code.fromAsset(join(BUNDLES, entry)),
       handler: "index.handler",
       timeout: Duration.seconds(timeoutSeconds),
       role,
       logGroup: logs,
       loggingFormat: LoggingFormat.JSON,
-      environment: { BUCKET: bucket.bucketName, SETTINGS: JSON.stringify(settings), ...options.environment },
+      tracing: settings.tracing ? Tracing.ACTIVE : undefined,
+      reservedConcurrentExecutions: settings.reserveConcurrency ? mostAtOnce : undefined,
+      environment: {
+        BUCKET: bucket.bucketName,
+        PIPELINE: name,
+        SETTINGS: JSON.stringify(settings),
+        ...options.environment,
+      },
     });
     acknowledge(
       this.lambda,

@@ -1,16 +1,39 @@
-import { Duration, RemovalPolicy } from "aws-cdk-lib";
-import { BlockPublicAccess, Bucket, BucketEncryption, type CfnBucket } from "aws-cdk-lib/aws-s3";
+import { Duration, RemovalPolicy, Stack } from "aws-cdk-lib";
+import { BlockPublicAccess, Bucket, BucketEncryption, type IBucket } from "aws-cdk-lib/aws-s3";
 import { Construct } from "constructs";
-import { CACHE, INDEX, RESULTS, SCRATCH } from "../shared/cloud/keys.ts";
+import { CACHE, INDEX, OVERVIEW, OVERVIEW_PAGE, RESULTS, SCRATCH } from "../shared/cloud/keys.ts";
+import type { Settings } from "../shared/cloud/settings.ts";
 import { acknowledge } from "./acknowledge.ts";
 
 /** The bucket, which outlives the stack. Every version of a project file is kept. */
 export class Storage extends Construct {
-  readonly bucket: Bucket;
+  readonly bucket: IBucket;
 
-  constructor(scope: Construct, id: string) {
+  constructor(scope: Construct, id: string, settings: Settings, existing?: IBucket | string) {
     super(scope, id);
-    this.bucket = new Bucket(this, "Bucket", {
+    // A named bucket has the id of a new one. A stack that adopts its own bucket then updates the notifications, where
+    // replacing them would end by switching them off.
+    this.bucket =
+      typeof existing === "string"
+        ? Bucket.fromBucketName(this, "Bucket", existing)
+        : (existing ?? this.#create(settings));
+    // The CDK has to know, since it writes the whole configuration whenever a user adds a notification.
+    this.bucket.enableEventBridgeNotification();
+    const handler = Stack.of(this).node.children.find(({ node }) => node.id.startsWith("BucketNotificationsHandler"));
+    if (handler)
+      acknowledge(
+        handler,
+        "AwsSolutions-IAM4[Policy::arn:<AWS::Partition>:iam::aws:policy/service-role/AWSLambdaBasicExecutionRole]",
+        "This is the CDK's own function for bucket notifications. It runs on deployment, and the policy lets it log.",
+      );
+  }
+
+  #create({ keepRunsDays }: Settings): Bucket {
+    const replacedStay = (days: number) => (prefix: string) => ({
+      prefix,
+      noncurrentVersionExpiration: Duration.days(days),
+    });
+    const bucket = new Bucket(this, "Bucket", {
       blockPublicAccess: BlockPublicAccess.BLOCK_ALL,
       encryption: BucketEncryption.S3_MANAGED,
       enforceSSL: true,
@@ -18,19 +41,20 @@ export class Storage extends Construct {
       versioned: true,
       removalPolicy: RemovalPolicy.RETAIN,
       lifecycleRules: [
-        { prefix: SCRATCH, expiration: Duration.days(7), noncurrentVersionExpiration: Duration.days(1) },
-        ...[RESULTS, CACHE, INDEX].map((prefix) => ({ prefix, noncurrentVersionExpiration: Duration.days(30) })),
+        { ...replacedStay(1)(SCRATCH), expiration: Duration.days(7) },
+        // A run that has expired would otherwise be paid for another month.
+        replacedStay(keepRunsDays ? 1 : 30)(RESULTS),
+        ...[CACHE, INDEX].map(replacedStay(30)),
+        ...[OVERVIEW, OVERVIEW_PAGE].map(replacedStay(1)),
         { abortIncompleteMultipartUploadAfter: Duration.days(1), expiredObjectDeleteMarker: true },
       ],
     });
-    // Set on the resource, since the construct's own option deploys a Lambda that may configure any bucket.
-    (this.bucket.node.defaultChild as CfnBucket).notificationConfiguration = {
-      eventBridgeConfiguration: { eventBridgeEnabled: true },
-    };
+    bucket.policy!.applyRemovalPolicy(RemovalPolicy.RETAIN);
     acknowledge(
-      this.bucket,
+      bucket,
       "AwsSolutions-S1",
       "Access logs need a second bucket and are an account's own policy. Versioning records every change.",
     );
+    return bucket;
   }
 }

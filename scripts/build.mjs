@@ -39,6 +39,20 @@ function bundleLambdas() {
   );
 }
 
+/** The construct as CommonJS, for the apps that `cdk init` makes and for their Jest. */
+function bundleConstruct() {
+  return build({
+    entryPoints: ["infra/index.ts"],
+    outfile: "dist/infra/index.cjs",
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    packages: "external",
+    define: { "import.meta.url": "__filename" },
+    logLevel: "error",
+  });
+}
+
 function fingerprintSources() {
   const inFolders = ["shared", "cli", "functions", "infra", "scripts"].flatMap((folder) =>
     readdirSync(folder, { recursive: true }).map((file) => join(folder, file)),
@@ -67,7 +81,7 @@ run(
 run("tsc");
 rmSync("dist/functions", { recursive: true });
 chmodSync("dist/cli/main.js", 0o755);
-await bundleLambdas();
+await Promise.all([bundleLambdas(), bundleConstruct()]);
 for (const folder of ["dist/shared/search/kernel", "dist/lambda/search", "dist/lambda/publish"])
   copyFileSync(KERNEL, `${folder}/kernel.wasm`);
 writeFileSync(STAMP, sources);

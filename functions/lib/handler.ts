@@ -20,6 +20,13 @@ function passOn(request: { error?: Error | null }): void {
   });
 }
 
+/** Says in every line of the log which project and run an event is about, before anything can fail. */
+function nameInLogs({ event }: { event: unknown }): void {
+  const { detail, ...own } = (event ?? {}) as { detail?: { input?: string; object?: { key?: string } } };
+  const { run, key } = detail?.input ? JSON.parse(detail.input) : { ...detail?.object, ...own };
+  logger.appendPersistentKeys({ run, project: key });
+}
+
 /** A handler that validates its event, and logs its failures. */
 export function handle<Event, Reply>(
   schema: z.ZodType<Event>,
@@ -27,6 +34,7 @@ export function handle<Event, Reply>(
 ) {
   return middy<unknown, Reply>()
     .use(injectLambdaContext(logger, { resetKeys: true }))
+    .before(nameInLogs)
     .onError(passOn)
     .handler((event, context) => work(schema.parse(event), context));
 }
@@ -47,8 +55,8 @@ export function step<Event extends State>(
   return handle(schema, async (state, context) => {
     const began = Date.now();
     const bill = (current: State) => charge(current, (Date.now() - began) / 1000, Number(context.memoryLimitInMB));
-    logger.appendKeys({ run: state.run, project: state.key });
     const changes = await work({ state, run: new Run(bucket, state), context, charged: () => bill(state) });
+    logger.info("Done");
     return stateSchema.parse(bill({ ...state, ...changes }));
   });
 }

@@ -1,5 +1,4 @@
 import { InputError } from "../basics/errors.ts";
-import { asBuffer } from "../files/text.ts";
 import { NotAProject, type ProjectDocument } from "../input/document.ts";
 import { sum } from "../model/numbers.ts";
 import { NO_SUCH_PLAN, type PlanOpener, plansIn } from "../pipeline/load-plan.ts";
@@ -9,38 +8,36 @@ import { readProjectBytes, validateStep } from "../pipeline/steps/validate.ts";
 import { withType } from "../project/draft.ts";
 import type { Project } from "../project/schema.ts";
 import type { Bucket } from "./bucket.ts";
-import { digest, inputKey, PROJECTS, usersPrefix } from "./keys.ts";
-import { readStatus } from "./records.ts";
+import { digest, inputKey, nameOf, PROJECTS } from "./keys.ts";
+import { readLatest, readStatus } from "./records.ts";
 import { REPLACED, type Run } from "./run.ts";
 import { Skipped, type State } from "./state.ts";
+import { addUses, keepUses, usersOf } from "./users.ts";
 
 /** The project is sound, but its plan file or some of its weather has yet to be uploaded. */
 class AwaitingFiles extends InputError {
   override name = "AwaitingFiles";
 }
 
-/** The projects that have named a weather or plan file, whether or not it was there. */
-export async function usersOf(bucket: Bucket, key: string): Promise<string[]> {
-  const markers = await Promise.all((await bucket.list(usersPrefix(key))).map((marker) => bucket.get(marker)));
-  return markers.flatMap((marker) => (marker ? [asBuffer(marker.bytes).toString()] : []));
-}
-
-/** Registers the project as a user before it looks, so that a file which arrives in between still starts a run. */
+/**
+ * Notes the version of each file. The project is its user before it looks, so that a file which arrives in between still
+ * starts a run.
+ */
 async function noteInputs(
   { bucket, scratch }: Run,
   projectKey: string,
   files: string[],
   ifMissing: string,
 ): Promise<void> {
+  const keys = files.map((file) => inputKey(projectKey, file));
+  await addUses(bucket, projectKey, keys);
   const inputs = await scratch.load("inputs");
   const missing: string[] = [];
-  for (const file of files) {
-    const key = inputKey(projectKey, file);
-    await bucket.put(usersPrefix(key) + digest(projectKey), projectKey);
+  for (const [index, key] of keys.entries()) {
     // macOS uploads accents as separate marks, where editors save them joined.
     const spellings = [...new Set([key, key.normalize("NFC"), key.normalize("NFD")])];
     for (const spelling of spellings) inputs[spelling] = await bucket.etag(spelling);
-    if (spellings.every((spelling) => inputs[spelling] === null)) missing.push(file);
+    if (spellings.every((spelling) => inputs[spelling] === null)) missing.push(files[index]!);
   }
   await scratch.save("inputs", inputs);
   const message = `${ifMissing} Uploading it starts the run again.`;
@@ -54,14 +51,33 @@ function isFinished({ units, unitTypes, tasks = [], progress }: Project): boolea
   return finished?.length === inUnits + tasks.length;
 }
 
-function isWeather({ data }: ProjectDocument): boolean {
+function hasAny({ data }: ProjectDocument, keys: string[]): boolean {
   const first: unknown = [data].flat()[0];
-  return (
-    typeof first === "object" &&
-    first !== null &&
-    ["daily", "hourly", "latitude"].some((key) => key in first) &&
-    !("units" in first || "tasks" in first)
-  );
+  return typeof first === "object" && first !== null && keys.some((key) => key in first);
+}
+
+/**
+ * Weather can be JSON or a workbook too. What has a project's keys is a project, whoever names it as a file. Otherwise it
+ * is weather if it looks like it, or if a project names it.
+ */
+async function readIfProject(bucket: Bucket, key: string, etag: string): Promise<ProjectDocument | undefined> {
+  const file = key.slice(PROJECTS.length);
+  const read = async (_: string, maxBytes?: number) => {
+    const object = await bucket.get(key, maxBytes);
+    if (object?.etag !== etag) throw new Skipped(REPLACED);
+    return object.bytes;
+  };
+  // One that has run as a project still is one, though it may be broken.
+  const isNamed = async () =>
+    (await usersOf(bucket, key)).length > 0 && (await readLatest(bucket, nameOf(key)))?.project !== key;
+  try {
+    const document = await readDocument(await readProjectBytes({ read }, key, file), file);
+    if (hasAny(document, ["units", "tasks", "schedule"])) return document;
+    return hasAny(document, ["daily", "hourly", "latitude"]) || (await isNamed()) ? undefined : document;
+  } catch (error) {
+    if (error instanceof NotAProject || (error instanceof InputError && (await isNamed()))) return undefined;
+    throw error;
+  }
 }
 
 async function skipAtNight(run: Run, { key }: State, { data }: ProjectDocument): Promise<void> {
@@ -77,29 +93,25 @@ export async function admit(run: Run, state: State): Promise<void> {
   const { bucket, scratch } = run;
   const { key, trigger } = state;
   const etag = await bucket.etag(key);
+  if (!etag) await keepUses(bucket, key, null, []);
   if (!etag || (state.etag ?? etag) !== etag) throw new Skipped(REPLACED);
-  if ((await bucket.list(usersPrefix(key))).length > 0) throw new Skipped("This is a weather file.");
   await scratch.save("inputs", { [key]: etag });
-
-  const file = key.slice(PROJECTS.length);
-  const read = async (_: string, maxBytes?: number) => {
-    const object = await bucket.get(key, maxBytes);
-    if (object?.etag !== etag) throw new Skipped(REPLACED);
-    return object.bytes;
-  };
-  const document = await readDocument(await readProjectBytes({ read }, key, file), file).catch((error) => {
-    if (!(error instanceof NotAProject)) throw error;
-  });
-  if (!document || isWeather(document)) throw new Skipped("This is a weather file.");
+  const document = await readIfProject(bucket, key, etag);
+  if (!document) throw new Skipped("This is a weather file.");
   if (trigger === "nightly") await skipAtNight(run, state, document);
 
   const freshSeed = trigger === "nightly" ? { seed: Number.parseInt(digest(state.run).slice(0, 7), 16) } : {};
+  const named: string[] = [];
   const openPlan: PlanOpener = async (settings) => {
+    named.push(settings.file);
     await noteInputs(run, key, [settings.file], NO_SUCH_PLAN);
     return plansIn(await run.input())(settings);
   };
   const { project } = await validateStep(scratch, document, openPlan, freshSeed);
   if (trigger === "nightly" && isFinished(project)) throw new Skipped("The project is finished.");
-  await noteInputs(run, key, project.weather?.files ?? [], NO_SUCH_FILE);
+  const weatherFiles = project.weather?.files ?? [];
+  const keys = [...named, ...weatherFiles].map((file) => inputKey(key, file));
+  await keepUses(bucket, key, etag, keys);
+  await noteInputs(run, key, weatherFiles, NO_SUCH_FILE);
   await run.setStatus("running");
 }

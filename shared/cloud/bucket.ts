@@ -1,5 +1,7 @@
 import { Readable } from "node:stream";
+import { setTimeout } from "node:timers/promises";
 import {
+  DeleteObjectCommand,
   GetObjectCommand,
   HeadObjectCommand,
   PutObjectCommand,
@@ -7,7 +9,11 @@ import {
   S3Client,
 } from "@aws-sdk/client-s3";
 import type { Storage } from "../files/storage.ts";
+import { asBuffer } from "../files/text.ts";
 import { TooLarge } from "../files/unpack.ts";
+import { clientConfig } from "./client-config.ts";
+
+const UPDATE_ATTEMPTS = 20;
 
 const CONTENT_TYPES: Record<string, string> = {
   json: "application/json",
@@ -30,7 +36,7 @@ export class Bucket {
   readonly name: string;
   readonly #client: S3Client;
 
-  constructor(name: string, client = new S3Client({ maxAttempts: 5, followRegionRedirects: true })) {
+  constructor(name: string, client = new S3Client({ ...clientConfig(), followRegionRedirects: true })) {
     this.name = name;
     this.#client = client;
   }
@@ -67,8 +73,26 @@ export class Bucket {
     );
   }
 
+  async delete(key: string): Promise<void> {
+    await this.#client.send(new DeleteObjectCommand({ Bucket: this.name, Key: key }));
+  }
+
+  /**
+   * Changes an object so that no other writer's change is lost: if one comes between the read and the write, `change` is
+   * asked again. It returns undefined to leave the object alone.
+   */
+  async update(key: string, change: (current?: string) => Promise<string | undefined>): Promise<void> {
+    for (let attempt = 1; attempt <= UPDATE_ATTEMPTS; attempt++) {
+      const current = await this.get(key);
+      const next = await change(current && asBuffer(current.bytes).toString());
+      if (next === undefined || (await this.#replace(key, next, current?.etag ?? null))) return;
+      await setTimeout(Math.random() * 50 * attempt);
+    }
+    throw new Error(`${key} kept changing while it was being written.`);
+  }
+
   /** Writes only if the object still has this ETag, or with null, is still absent. False if another writer came first. */
-  async replace(key: string, body: string, etag: string | null): Promise<boolean> {
+  async #replace(key: string, body: string, etag: string | null): Promise<boolean> {
     try {
       await this.put(key, body, etag === null ? { IfNoneMatch: "*" } : { IfMatch: `"${etag}"` });
       return true;
@@ -91,6 +115,7 @@ export class Bucket {
     return {
       read: async (key, maxBytes) => (await this.get(prefix + key, maxBytes))?.bytes,
       write: async (key, body) => void (await this.put(prefix + key, body)),
+      update: (key, change) => this.update(prefix + key, async (current) => change(current)),
     };
   }
 }

@@ -26,10 +26,21 @@ export const mayBeProject = (key: string): boolean =>
 
 export const statusKey = (name: string): string => `${RESULTS}${name}/status.json`;
 export const latestKey = (name: string): string => `${RESULTS}${name}/latest.json`;
-export const runPrefix = (name: string, run: string): string => `${RESULTS}${name}/runs/${run}/`;
+export const runsPrefix = (name: string): string => `${RESULTS}${name}/runs/`;
+export const runPrefix = (name: string, run: string): string => `${runsPrefix(name)}${run}/`;
+export const OVERVIEW = `${RESULTS}overview.json`;
+export const OVERVIEW_PAGE = `${RESULTS}overview.html`;
+
+/** One object for each run that waits for its turn, and a record of those that have one. */
+export const QUEUE = `${INDEX}queue/`;
+export const TURNS = `${INDEX}turns.json`;
+/** For each project, the files that it names, and the failure that its planner has been told of. */
+export const USES = `${INDEX}uses/`;
+export const TOLD = `${INDEX}told/`;
+export const USERS = `${INDEX}users/`;
 
 /** Under this lies one object for each project that uses a weather or plan file. It holds the project's key. */
-export const usersPrefix = (key: string): string => `${INDEX}users/${digest(key.normalize("NFC"))}/`;
+export const usersPrefix = (key: string): string => `${USERS}${digest(key.normalize("NFC"))}/`;
 
 /** The key of a weather or plan file that a project names. */
 export function inputKey(projectKey: string, file: string): string {

@@ -1,8 +1,10 @@
-import { setTimeout } from "node:timers/promises";
 import { readJson } from "../files/storage.ts";
-import { asBuffer } from "../files/text.ts";
 import type { Bucket } from "./bucket.ts";
+import type { Headline } from "./headline.ts";
 import { latestKey, statusKey } from "./keys.ts";
+
+/** Who can mend a failure: the planner, a weather service, or whoever runs the pipeline. */
+export type Blame = "planner" | "weather" | "operator";
 
 /** results/NAME/status.json: how the newest run is doing. */
 export interface Status {
@@ -10,6 +12,8 @@ export interface Status {
   state: "running" | "succeeded" | "failed";
   /** Why it failed. */
   reason?: string;
+  /** Absent if the run was only overtaken by a change to its files. */
+  fault?: Blame;
   run: string;
   execution: string;
   trigger: "upload" | "nightly";
@@ -21,7 +25,7 @@ export interface Status {
 }
 
 /** results/NAME/latest.json: the latest complete run. */
-export interface Latest {
+export interface Latest extends Partial<Headline> {
   version: 1;
   run: string;
   project: string;
@@ -29,33 +33,24 @@ export interface Latest {
   prefix: string;
   files: string[];
   profit: number;
-  /** Only for a project without a contract, whose shortest plan is the best. */
-  durationDays?: number;
   /** Equal for runs that solved the very same problem. */
   fingerprint: string;
   publishedAt: string;
+  /** The last run that gave a first plan, changed the plan or moved its finish. */
+  lastChange?: { run: string; at: string; summary: string[] };
 }
 
 export const readStatus = (bucket: Bucket, name: string) => readJson<Status>(bucket.storage(), statusKey(name));
 export const readLatest = (bucket: Bucket, name: string) => readJson<Latest>(bucket.storage(), latestKey(name));
 
-const ATTEMPTS = 8;
-
-/**
- * Changes a record so that no other writer's change is lost: if one comes between the read and the write, `change` is
- * asked again. It returns undefined to leave the record alone.
- */
-export async function updateRecord<T>(
+/** `Bucket.update` for a JSON record. */
+export function updateRecord<T>(
   bucket: Bucket,
   key: string,
   change: (current: T | undefined) => Promise<T | undefined>,
 ): Promise<void> {
-  for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
-    const current = await bucket.get(key);
-    const next = await change(current && JSON.parse(asBuffer(current.bytes).toString()));
-    if (next === undefined || (await bucket.replace(key, `${JSON.stringify(next, null, 2)}\n`, current?.etag ?? null)))
-      return;
-    await setTimeout(Math.random() * 50 * attempt);
-  }
-  throw new Error(`${key} kept changing while it was being written.`);
+  return bucket.update(key, async (text) => {
+    const next = await change(text === undefined ? undefined : JSON.parse(text));
+    return next && `${JSON.stringify(next, null, 2)}\n`;
+  });
 }

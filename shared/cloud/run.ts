@@ -17,13 +17,16 @@ export const REPLACED = "The project or one of its files was replaced or removed
 export class Run {
   readonly bucket: Bucket;
   readonly scratch: Scratch;
+  /** The same files, for those that only the cloud has. */
+  readonly files: Storage;
   readonly name: string;
-  readonly #state: State;
+  readonly state: State;
 
   constructor(bucket: Bucket, state: State) {
     this.bucket = bucket;
-    this.#state = state;
-    this.scratch = new Scratch(bucket.storage(`${SCRATCH}${state.run}/`));
+    this.state = state;
+    this.files = bucket.storage(`${SCRATCH}${state.run}/`);
+    this.scratch = new Scratch(this.files);
     this.name = nameOf(state.key);
   }
 
@@ -32,7 +35,7 @@ export class Run {
     const inputs = Object.entries(await this.scratch.load("inputs"));
     return {
       read: async (file, maxBytes) => {
-        const wanted = inputKey(this.#state.key, file).normalize();
+        const wanted = inputKey(this.state.key, file).normalize();
         const [key, etag] = inputs.find(([noted, etag]) => etag && noted.normalize() === wanted) ?? [];
         const object = key ? await this.bucket.get(key, maxBytes) : undefined;
         if (object?.etag !== etag) throw new Skipped(REPLACED);
@@ -42,7 +45,7 @@ export class Run {
   }
 
   async isCurrent(): Promise<boolean> {
-    const { key, etag } = this.#state;
+    const { key, etag } = this.state;
     const inputs = (await this.scratch.find("inputs")) ?? (etag ? { [key]: etag } : {});
     const unchanged = await Promise.all(
       Object.entries(inputs).map(async ([input, noted]) => (await this.bucket.etag(input)) === noted),
@@ -56,21 +59,19 @@ export class Run {
     return stored && readStoredResult(stored.bytes, "the last result");
   }
 
-  /** Leaves the status to a run on newer input, and to one on the same input that began later. */
-  async setStatus(state: Status["state"], reason?: string): Promise<void> {
-    const { run, execution, trigger, key, startedAt } = this.#state;
-    const etag = (await this.scratch.find("inputs"))?.[key] ?? this.#state.etag;
+  /** Leaves the status to a run on newer input, and to one on the same input that began later. Its own it always closes. */
+  async setStatus(state: Status["state"], failure?: Pick<Status, "reason" | "fault">): Promise<void> {
+    const { run, execution, trigger, key, startedAt } = this.state;
+    const etag = (await this.scratch.find("inputs"))?.[key] ?? this.state.etag;
     await updateRecord<Status>(this.bucket, statusKey(this.name), async (current) => {
       const isOwn = current?.run === run;
       if (!isOwn && current?.etag === etag && current && current.state !== "failed" && current.startedAt > startedAt)
         return undefined;
-      // No newer run follows the removal of a project, so its last one has to close the status itself.
-      const isOrphan = async () => isOwn && state === "failed" && (await this.bucket.etag(key)) === null;
-      if (!(await this.isCurrent()) && !(await isOrphan())) return undefined;
+      if (!isOwn && !(await this.isCurrent())) return undefined;
       return {
         version: 1,
         state,
-        reason,
+        ...failure,
         run,
         execution,
         trigger,
@@ -82,16 +83,20 @@ export class Run {
     });
   }
 
-  /** Points to this run's files, unless a run on the same problem has published a better plan meanwhile. */
-  async setLatest(latest: Pick<Latest, "prefix" | "files" | "profit" | "durationDays" | "fingerprint">): Promise<void> {
-    const { run, key } = this.#state;
+  /** Points to this run's files, unless a run on the same problem has published a better plan meanwhile. True if it did. */
+  async setLatest(latest: Omit<Latest, "version" | "run" | "project" | "publishedAt">): Promise<boolean> {
+    const { run, key } = this.state;
     const score = ({ profit, durationDays }: typeof latest) => (durationDays === undefined ? profit : -durationDays);
     const basedOn = (await this.scratch.find("previous"))?.run?.id;
+    let isBeaten = false;
     await updateRecord<Latest>(this.bucket, latestKey(this.name), async (current) => {
       if (!(await this.isCurrent())) throw new Skipped(REPLACED);
-      if (current?.fingerprint === latest.fingerprint && current.run !== basedOn && score(current) > score(latest))
-        return undefined;
-      return { version: 1, run, project: key, ...latest, publishedAt: new Date().toISOString() };
+      isBeaten =
+        current?.fingerprint === latest.fingerprint && current.run !== basedOn && score(current) > score(latest);
+      if (isBeaten) return undefined;
+      const lastChange = latest.lastChange ?? current?.lastChange;
+      return { version: 1, run, project: key, ...latest, lastChange, publishedAt: new Date().toISOString() };
     });
+    return !isBeaten;
   }
 }

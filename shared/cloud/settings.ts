@@ -14,13 +14,19 @@ export const settingsSchema = z.strictObject({
   restarts: z.int().min(1).max(MOST_TASKS_PER_ROUND).default(8),
   seconds: z.number().positive().max(36_000).default(60),
   concurrency: z.int().min(1).max(40).default(8),
+  runsAtOnce: z.int().min(1).max(100).default(5),
+  reserveConcurrency: z.boolean().default(false),
   rounds: z.int().min(1).max(10).default(3),
   maxLambdaSeconds: z.number().min(20).default(3600),
   nightlyAt: z
     .union([z.literal("off"), z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'Write HH:MM in UTC, or "off".')])
     .default("02:00"),
   nightlySpreadMinutes: z.int().min(0).max(1200).default(240),
+  /** A run may last 36 hours, and its files have to outlast it. */
+  keepRunsDays: z.int().min(2).optional(),
   logRetentionDays: z.int().default(30),
+  dashboard: z.boolean().default(true),
+  tracing: z.boolean().default(false),
 });
 
 export type Settings = z.output<typeof settingsSchema>;

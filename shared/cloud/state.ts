@@ -12,7 +12,7 @@ export const stateSchema = z.object({
   startedAt: z.string(),
   /** The version whose upload this run answers. */
   etag: z.string().optional(),
-  /** For the Wait state that comes next, if one does. */
+  /** How long to wait for a weather service's rate limit. */
   waitSeconds: z.number().default(0),
   /** Set while a fetch is unfinished: when it began, and how many Lambdas it has had. */
   fetching: z.object({ since: z.number(), turns: z.number() }).optional(),
@@ -25,6 +25,9 @@ export const stateSchema = z.object({
 });
 
 export type State = z.output<typeof stateSchema>;
+
+/** What the workflow gives for a restart that AWS had no Lambda for, through all its retries. */
+export const THROTTLED = "throttled";
 
 /** Ends a run that has nothing to do, such as one whose project has been replaced. It is no failure. */
 export class Skipped extends Error {

@@ -3,12 +3,16 @@ import { basename, dirname, posix } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { DescribeExecutionCommand, SFNClient } from "@aws-sdk/client-sfn";
 import { refuse } from "../basics/errors.ts";
+import { count } from "../basics/words.ts";
 import type { Storage } from "../files/storage.ts";
 import { FolderStorage } from "../pipeline/folder-storage.ts";
-import { usersOf } from "./admission.ts";
 import type { Bucket } from "./bucket.ts";
+import { clientConfig } from "./client-config.ts";
 import { inputKey, mayBeProject, nameOf, PROJECTS } from "./keys.ts";
+import { placeInQueue, runningOrders } from "./queue.ts";
 import { type Latest, readLatest, readStatus, type Status } from "./records.ts";
+import { REPLACED } from "./run.ts";
+import { usersOf } from "./users.ts";
 
 interface Submission {
   name: string;
@@ -20,6 +24,7 @@ interface Submission {
 
 const POLL_MS = 1000;
 const START_TIMEOUT_MS = 600_000;
+const NEXT_RUN_TIMEOUT_MS = 10_000;
 
 /**
  * Uploads the files that a valid project names and, last, the project itself.
@@ -38,10 +43,11 @@ export async function submit(bucket: Bucket, file: string, inputs: string[], fol
   for (const [name, target] of inputs.map((each) => [each, inputKey(key, each)] as const)) {
     const bytes = (await local.read(name))!;
     const etag = await bucket.etag(target);
-    // With S3's own encryption, the ETag of an object put in one piece is its MD5.
+    // The ETag is the MD5 only of an object that was put in one piece, with S3's own encryption.
     if (etag === createHash("md5").update(bytes).digest("hex")) continue;
+    if (etag && Buffer.compare((await bucket.get(target))?.bytes ?? Buffer.of(), bytes) === 0) continue;
     for (const user of etag ? await usersOf(bucket, target) : []) {
-      if (nameOf(user) !== nameOf(key) && (await bucket.etag(user))) {
+      if (nameOf(user) !== nameOf(key)) {
         refuse(
           name,
           `The bucket has a different ${target}, which ${user} uses. Rename yours, or submit with --folder.`,
@@ -56,31 +62,49 @@ export async function submit(bucket: Bucket, file: string, inputs: string[], fol
   return { name: nameOf(key), key, etag, runBefore };
 }
 
-/** Follows the execution of a submitted project to its end, and returns the final status. */
+/** The status once its execution has ended, and undefined until then. */
+async function finalStatus(bucket: Bucket, status: Status): Promise<Status | undefined> {
+  if (status.state !== "running") return status;
+  const client = new SFNClient({ ...clientConfig(), region: status.execution.split(":")[3] });
+  const execution = await client
+    .send(new DescribeExecutionCommand({ executionArn: status.execution }))
+    .finally(() => client.destroy());
+  if (execution.status === "RUNNING") return undefined;
+  // It may have closed the status since that was read, or have left it to a newer run.
+  const now = await readStatus(bucket, nameOf(status.project));
+  if (now?.run !== status.run || now.state !== "running") return undefined;
+  return { ...status, state: "failed", reason: execution.cause ?? `Its execution ended as ${execution.status}.` };
+}
+
+/** Follows a submitted project through the queue and its run, and returns the final status. */
 export async function follow(
   bucket: Bucket,
   { name, key, etag, runBefore }: Submission,
-  onStart: (status: Status) => void,
+  onProgress: (message: string) => void,
 ): Promise<Status> {
-  const giveUpAt = Date.now() + START_TIMEOUT_MS;
-  let client: SFNClient | undefined;
+  let [lastSeenAt, said] = [Date.now(), ""];
+  const report = (message: string) => {
+    if (message !== said) onProgress(message);
+    [lastSeenAt, said] = [Date.now(), message];
+  };
   for (; ; await setTimeout(POLL_MS)) {
     if ((await bucket.etag(key)) !== etag)
       throw new Error(`${key} has been replaced or removed since it was submitted.`);
     const status = await readStatus(bucket, name);
-    if (status?.etag !== etag || status.run === runBefore) {
-      if (Date.now() > giveUpAt)
-        throw new Error(`No run has started in ten minutes. Check that ${bucket.name} is the pipeline's bucket.`);
-      continue;
-    }
-    if (!client) onStart(status);
-    if (status.state !== "running") return status;
-    client ??= new SFNClient({ region: status.execution.split(":")[3] });
-    const execution = await client.send(new DescribeExecutionCommand({ executionArn: status.execution }));
-    // An execution that succeeds has either written the status or left it to a newer run.
-    if (execution.status !== "RUNNING" && execution.status !== "SUCCEEDED") {
-      return { ...status, state: "failed", reason: execution.cause ?? `Its execution ended as ${execution.status}.` };
-    }
+    const isOurs = status?.etag === etag && status.run !== runBefore;
+    if (isOurs && (status.state === "running" || !said)) report(`Following run ${status.run}`);
+    const final = isOurs ? await finalStatus(bucket, status) : undefined;
+    if (final && final.reason !== REPLACED) return final;
+    if (isOurs && !final) continue;
+
+    // No run has begun, or one was overtaken by a change to a file, which orders another.
+    const ahead = await placeInQueue(bucket, key);
+    if (ahead !== undefined) report(`Waiting for its turn, with ${count(ahead, "run")} ahead in the queue`);
+    else if ((await runningOrders(bucket)).some((order) => order.key === key && order.run !== status?.run))
+      report("Starting");
+    else if (final && Date.now() > lastSeenAt + NEXT_RUN_TIMEOUT_MS) return final;
+    else if (Date.now() > lastSeenAt + START_TIMEOUT_MS)
+      throw new Error(`No run has started in ten minutes. Check that ${bucket.name} is the pipeline's bucket.`);
   }
 }
 

@@ -7,6 +7,8 @@ export interface Storage {
   read(key: string, maxBytes?: number): Promise<Uint8Array | undefined>;
   /** A reader sees the old contents or the new, never a part. */
   write(key: string, body: Uint8Array | string): Promise<void>;
+  /** Reads and writes with no other writer in between. `change` may be asked again, and returns undefined to write nothing. */
+  update(key: string, change: (current?: string) => string | undefined): Promise<void>;
 }
 
 export async function readJson<T>(storage: Pick<Storage, "read">, key: string): Promise<T | undefined> {
@@ -14,7 +16,7 @@ export async function readJson<T>(storage: Pick<Storage, "read">, key: string): 
   return bytes && JSON.parse(asBuffer(bytes).toString());
 }
 
-export function writeJson(storage: Storage, key: string, value: unknown): Promise<void> {
+export function writeJson(storage: Pick<Storage, "write">, key: string, value: unknown): Promise<void> {
   return storage.write(key, JSON.stringify(value));
 }
 
@@ -29,5 +31,11 @@ export class MemoryStorage implements Storage {
 
   async write(key: string, body: Uint8Array | string): Promise<void> {
     this.#files.set(key, Buffer.from(body));
+  }
+
+  async update(key: string, change: (current?: string) => string | undefined): Promise<void> {
+    const current = this.#files.get(key);
+    const next = change(current && asBuffer(current).toString());
+    if (next !== undefined) this.#files.set(key, Buffer.from(next));
   }
 }

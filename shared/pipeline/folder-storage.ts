@@ -1,8 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { access, constants, mkdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { refuse } from "../basics/errors.ts";
 import type { Storage } from "../files/storage.ts";
+import { asBuffer } from "../files/text.ts";
 import { TooLarge } from "../files/unpack.ts";
 
 const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code ?? "";
@@ -23,6 +25,24 @@ function explain(error: unknown, path: string): never {
   const advice = ADVICE[codeOf(error)];
   if (advice) refuse(path, advice);
   throw error;
+}
+
+/** A lock that is older was left by a process that has died. */
+const STALE_LOCK_MS = 5000;
+
+/** Takes a lock that other processes see: making a folder fails if it is there. */
+async function lock(path: string): Promise<void> {
+  await mkdir(dirname(path), { recursive: true });
+  for (;;) {
+    try {
+      return await mkdir(path);
+    } catch (error) {
+      if (codeOf(error) !== "EEXIST") throw error;
+    }
+    const madeAt = (await stat(path).catch(() => undefined))?.mtimeMs ?? Date.now();
+    if (Math.abs(Date.now() - madeAt) > STALE_LOCK_MS) await rm(path, { recursive: true, force: true });
+    else await setTimeout(10);
+  }
 }
 
 export class FolderStorage implements Storage {
@@ -62,6 +82,18 @@ export class FolderStorage implements Storage {
     } catch (error) {
       await rm(draft, { force: true }).catch(() => {});
       explain(error, join(this.#folder, key));
+    }
+  }
+
+  async update(key: string, change: (current?: string) => string | undefined): Promise<void> {
+    const lockPath = `${resolve(this.#folder, key)}.lock`;
+    await lock(lockPath);
+    try {
+      const current = await this.read(key);
+      const next = change(current && asBuffer(current).toString());
+      if (next !== undefined) await this.write(key, next);
+    } finally {
+      await rm(lockPath, { recursive: true, force: true });
     }
   }
 }

@@ -69,3 +69,9 @@ export function likelyFinishInWords({ risk }: Result, spell = (date: string) => 
 
 export const deadlineName = ({ unit, task, unitsComplete }: Risk["deadlines"][number]): string =>
   unit ?? task ?? `${count(unitsComplete!, "unit")} complete`;
+
+/** Those with a chance of 10% or more of being missed, the likeliest first. */
+export const deadlinesAtRisk = ({ deadlines }: Risk): Risk["deadlines"] =>
+  deadlines
+    .filter(({ chanceOfMissing }) => chanceOfMissing >= 0.1)
+    .sort((a, b) => b.chanceOfMissing - a.chanceOfMissing);

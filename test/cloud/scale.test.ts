@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { waitingRuns } from "../../shared/cloud/queue.ts";
 import { range } from "../../shared/model/numbers.ts";
 import { lambdaError } from "../local-aws/lambdas.ts";
 import { cloud, quickProject } from "../support/cloud.ts";
@@ -86,14 +87,28 @@ test("a night covers 1,100 projects once, spread over its window, though some st
   Object.assign(stack, { holdEvents: true, holdExecutions: true, now: "2026-12-01T02:00:00Z" });
   for (const index of range(1100)) await stack.put(`p${index}.json`, quickProject());
   await stack.put("weather.csv", "date");
-  stack.gateway.intercept = ({ input }) => input?.input.includes("p7.json") && [400, "Refused"];
-  await expect(stack.night()).rejects.toThrow("1 of 1100 runs could not be started");
+  stack.gateway.intercept = ({ input }) => input?.input.includes("p0.json") && [400, "Refused"];
+  await expect(stack.night()).rejects.toThrow("1 of 1 runs could not be started");
   stack.gateway.intercept = undefined;
   await stack.night();
-  const inputs = [...stack.executions.values()].map(({ input }) => input);
-  expect([inputs.length, new Set(inputs.map(({ key }) => key)).size]).toEqual([1100, 1100]);
-  expect(Math.max(...inputs.map(({ waitSeconds }) => waitSeconds)) / 3600).toBeCloseTo(4, 1);
-  await stack.run([...stack.executions.values()].find(({ input }) => input.key === "projects/p999.json"));
-  await stack.settle();
-  expect((await stack.status("p999")).state).toBe("succeeded");
+  await stack.checkTurns();
+  const waiting = await waitingRuns(stack.bucket, Infinity);
+  expect([stack.executions.size, waiting.length, new Set(waiting.map(({ project }) => project)).size]).toEqual([
+    1, 1099, 1099,
+  ]);
+  expect((waiting.at(-1).due - Date.parse(stack.now) / 1000) / 3600).toBeCloseTo(4, 1);
+
+  // Five hours on they are all due, and an upload still has the next turn.
+  stack.now = "2026-12-01T07:00:00Z";
+  await stack.checkTurns();
+  expect(stack.executions.size).toBe(5);
+  expect(stack.lambdas.log).toMatch(/"LongestWaitSeconds":179\d\d/);
+  stack.holdEvents = false;
+  await stack.upload("urgent.json", quickProject());
+  expect(stack.executions.size).toBe(5);
+  await stack.run([...stack.executions.values()][0]);
+  expect([(await stack.status("p0")).state, stack.lastExecution().input.key]).toEqual([
+    "succeeded",
+    "projects/urgent.json",
+  ]);
 });

@@ -6,14 +6,12 @@ import { optimize } from "../../dist/shared/index.js";
 import { projectWorkbook } from "../../shared/project/workbook/write.ts";
 import { generateProject } from "../bench/generate.ts";
 import { example, fairweather, folderWith, runNode } from "../support/cli.ts";
-import { cloud, gate, mirrorsOf, quickProject } from "../support/cloud.ts";
+import { cloud, exposedProject, gate, mirrorsOf, quickProject } from "../support/cloud.ts";
 import { gsodCsv, inventYears } from "../support/weather-data.ts";
 import { startWeatherServer } from "../support/weather-server.ts";
 import { exampleData } from "../support/workbooks.ts";
 
 const exampleProject = (name, changes) => ({ ...exampleData(name), ...changes });
-const exposed = (weather) =>
-  quickProject({ weather, activities: [{ name: "Walls", stoppedBy: ["frost"] }, { name: "Roof" }] });
 const WEATHER = gsodCsv(inventYears(2022));
 
 test("the wind farm ends in its optimum, with a status, a pointer and its cost, and results start no run", async () => {
@@ -69,7 +67,7 @@ test("any name starts a run, whether or not the event's key is URL-encoded, and 
 
 test("weather may arrive after its project, or be replaced, but not lie outside projects/", async () => {
   const stack = await cloud();
-  await stack.upload("site/p.json", exposed({ files: ["../weather/zażółć.csv"] }));
+  await stack.upload("site/p.json", exposedProject({ files: ["../weather/zażółć.csv"] }));
   expect(await stack.status("site/p")).toMatchObject({
     state: "failed",
     reason: expect.stringContaining("There is no such weather file"),
@@ -83,7 +81,7 @@ test("weather may arrive after its project, or be replaced, but not lie outside 
   await stack.upload("stray.json", { latitude: 1, daily: {} });
   expect(await stack.status("stray")).toBeUndefined();
   for (const file of ["../cache/x.csv", "/etc/x.csv", "a/../../x.csv", "..\\x.csv"]) {
-    await stack.upload("out.json", exposed({ files: [file] }));
+    await stack.upload("out.json", exposedProject({ files: [file] }));
     expect((await stack.status("out")).reason).toContain(
       `${file}: In the bucket, a project can only read files under projects/`,
     );
@@ -143,14 +141,18 @@ test("a run never mixes one version's project with another's weather", async () 
     await stack.put("w.csv", gsodCsv(inventYears(2019)));
     return invoke();
   };
-  await stack.upload("p.json", exposed({ files: ["w.csv"] }));
+  await stack.upload("p.json", exposedProject({ files: ["w.csv"] }));
   expect([...stack.executions.values()][0].invocations).toEqual(["Validate", "Fetch weather", "Report failure"]);
   expect((await stack.result("p")).weather.period.from).toBe("2019-01-01");
 });
 
 test("submit --wait uploads the weather, follows the run and downloads it, and status reports it", async () => {
   const stack = await cloud();
-  const cwd = folderWith({ "my site.json": exposed({ files: ["data/w.csv"] }), "data/w.csv": WEATHER, "bad.json": {} });
+  const cwd = folderWith({
+    "my site.json": exposedProject({ files: ["data/w.csv"] }),
+    "data/w.csv": WEATHER,
+    "bad.json": {},
+  });
   const cli = (...args) => fairweather([...args, "--bucket", stack.bucket.name], { cwd, env: stack.env });
   const submitted = await cli("submit", "my site.json", "--wait");
   expect(submitted).toMatchObject({ code: 0, stdout: expect.stringMatching(/Profit/) });
@@ -164,7 +166,7 @@ test("submit --wait uploads the weather, follows the run and downloads it, and s
   expect(await stack.bucket.list("projects/")).toEqual(["projects/data/w.csv", "projects/my site.json"]);
 
   const other = folderWith({
-    "other.json": exposed({ files: ["data/w.csv"] }),
+    "other.json": exposedProject({ files: ["data/w.csv"] }),
     "data/w.csv": gsodCsv(inventYears(2019)),
   });
   expect((await cli("submit", join(other, "other.json"))).stderr).toMatch(
@@ -174,7 +176,7 @@ test("submit --wait uploads the weather, follows the run and downloads it, and s
 
 test("pipeline:local copies a run's files, or prints why it failed", async () => {
   const cwd = folderWith({
-    "p.json": exposed({ files: ["w.csv"] }),
+    "p.json": exposedProject({ files: ["w.csv"] }),
     "w.csv": WEATHER,
     "bad.json": quickProject({ unit: 1 }),
   });

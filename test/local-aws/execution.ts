@@ -6,8 +6,14 @@ const MOST_HISTORY_EVENTS = 25_000;
 /** Scheduled, started, and succeeded or failed. */
 const EVENTS_PER_INVOCATION = 3;
 
+/** The definition with its retries sped up. */
+function hurried(definition, speed) {
+  const times = ["IntervalSeconds", "MaxDelaySeconds"];
+  return JSON.parse(JSON.stringify(definition), (key, value) => (times.includes(key) ? value / speed : value));
+}
+
 /** Runs the synthesized definition, and holds it to the limits that the interpreter ignores. */
-export async function execute(machine, input, invoke, { skipWaits }) {
+export async function execute(machine, input, invoke, { skipWaits, retrySpeed }) {
   const execution = { largestStateBytes: 0, historyEvents: 0, invocations: [] };
   const states = statesOf(machine.definition);
   const byName = (type, value) =>
@@ -22,10 +28,11 @@ export async function execute(machine, input, invoke, { skipWaits }) {
   });
   const overrides = {
     taskResourceLocalHandlers,
-    retryIntervalOverrides: byName("Task", () => 0),
     waitTimeOverrides: skipWaits ? byName("Wait", () => 0) : {},
   };
-  const { result, eventLogs } = new StateMachine(machine.definition).run(input, { overrides });
+  const { result, eventLogs } = new StateMachine(hurried(machine.definition, retrySpeed), {
+    validationOptions: { noValidate: true },
+  }).run(input, { overrides });
   const ended = result.then(
     () => ({ status: "SUCCEEDED" }),
     (error) => ({ status: "FAILED", cause: error.message }),

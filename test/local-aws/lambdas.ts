@@ -3,6 +3,8 @@ import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
 import { REGION } from "./template.ts";
 
+export const THROTTLE = "Lambda.TooManyRequestsException";
+
 /** An error as Step Functions gets it from Lambda: the cause is JSON. */
 export function lambdaError(errorType, errorMessage = errorType) {
   return Object.assign(new Error(JSON.stringify({ errorType, errorMessage })), { name: errorType });
@@ -25,12 +27,32 @@ export class Lambdas {
   #idle = new Map();
   #threads = [];
   #endpoint;
+  #accountLimit;
+  #busy = [];
+  mostBusy = 0;
+  throttles = 0;
 
-  constructor(endpoint) {
+  constructor(endpoint, accountLimit) {
     this.#endpoint = endpoint;
+    this.#accountLimit = accountLimit;
   }
 
+  /** Throttles at the account's limit, and at the function's own if it has one. */
   async invoke(lambda, event, timeoutSeconds = lambda.Timeout) {
+    const own = this.#busy.filter((each) => each === lambda).length;
+    if (this.#busy.length >= this.#accountLimit || own >= lambda.ReservedConcurrentExecutions) {
+      this.throttles++;
+      throw lambdaError(THROTTLE, "Rate Exceeded.");
+    }
+    this.mostBusy = Math.max(this.mostBusy, this.#busy.push(lambda));
+    try {
+      return await this.#run(lambda, event, timeoutSeconds);
+    } finally {
+      this.#busy.splice(this.#busy.indexOf(lambda), 1);
+    }
+  }
+
+  async #run(lambda, event, timeoutSeconds) {
     const idle = this.#idle.get(lambda) ?? this.#idle.set(lambda, []).get(lambda);
     const thread = idle.pop() ?? this.#coldStart(lambda);
     thread.postMessage({ event, timeoutMs: timeoutSeconds * 1000 });

@@ -1,4 +1,4 @@
-// npm run pipeline:local -- PROJECT --out DIR [--set NAME=VALUE ...]
+// npm run pipeline:local: the synthesized stack on emulators, for one project or for a folder.
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -12,10 +12,11 @@ import { FolderStorage } from "../../shared/pipeline/folder-storage.ts";
 import { openProject } from "../../shared/pipeline/steps/validate.ts";
 import { URL_VARIABLES } from "../../shared/weather/services/access.ts";
 import { startStack } from "./stack.ts";
+import { watch } from "./watch.ts";
 
-const USAGE = "npm run pipeline:local -- PROJECT --out DIR [--set NAME=VALUE ...]";
+const USAGE = "npm run pipeline:local -- (PROJECT --out DIR | --watch DIR) [--set NAME=VALUE ...]";
 /** A laptop has fewer cores than Lambda. */
-const LOCAL_SETTINGS = { restarts: 2, concurrency: 2, seconds: 10 };
+const LOCAL_SETTINGS = { restarts: 2, concurrency: 2, seconds: 10, runsAtOnce: 1, nightlySpreadMinutes: 0 };
 
 /** Faults in the project are for the pipeline to report, so a file that cannot be read simply has no weather. */
 async function uploadWeather(bucket, file, key) {
@@ -26,15 +27,34 @@ async function uploadWeather(bucket, file, key) {
   }
 }
 
+async function runOnce(stack, file, out) {
+  const key = PROJECTS + basename(file);
+  await uploadWeather(stack.bucket, file, key);
+  await stack.settle();
+  stack.intercept = (name, event, invoke) => {
+    if (event.run) console.error(`  ${name}${name === "search" ? ` ${event.round}.${event.index + 1}` : ""}`);
+    return invoke();
+  };
+  await stack.bucket.put(key, readFileSync(file));
+  await stack.settle();
+  const status = await readStatus(stack.bucket, nameOf(key));
+  if (status?.state !== "succeeded")
+    throw new Error(`The run failed.\n${status?.reason ?? `${file} was not taken for a project.`}`);
+  const output = new FolderStorage(out);
+  await download(stack.bucket, nameOf(key), output);
+  printResult(await readJson(output, "result.json"), { out });
+}
+
 async function main() {
-  const options = { out: { type: "string" }, set: { type: "string", multiple: true, default: [] } };
+  const text = { type: "string" };
+  const options = { out: text, watch: text, set: { ...text, multiple: true, default: [] } };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
-  if (positionals.length !== 1 || !values.out) refuse("Usage", USAGE);
+  if (values.watch ? positionals.length > 0 || values.out : positionals.length !== 1 || !values.out)
+    refuse("Usage", USAGE);
   // npm runs scripts from the package's root.
   process.chdir(process.env.INIT_CWD ?? ".");
   const [file] = positionals;
-  const key = PROJECTS + basename(file);
-  if (!existsSync(file) || !mayBeProject(key))
+  if (file && (!existsSync(file) || !mayBeProject(PROJECTS + basename(file))))
     refuse(file, "There is no such .yaml, .json or .xlsx file. Check the name.");
   const mirrors = Object.entries(URL_VARIABLES).flatMap(([service, variable]) =>
     process.env[variable] ? [[service, process.env[variable]]] : [],
@@ -48,20 +68,7 @@ async function main() {
   console.error("Synthesizing the stack");
   const stack = await startStack(settings, { skipWaits: false });
   try {
-    stack.intercept = (name, event, invoke) => {
-      if (name !== "start") console.error(`  ${name}${name === "search" ? ` ${event.round}.${event.index + 1}` : ""}`);
-      return invoke();
-    };
-    await uploadWeather(stack.bucket, file, key);
-    await stack.settle();
-    await stack.bucket.put(key, readFileSync(file));
-    await stack.settle();
-    const status = await readStatus(stack.bucket, nameOf(key));
-    if (status?.state !== "succeeded")
-      throw new Error(`The run failed.\n${status?.reason ?? `${file} was not taken for a project.`}`);
-    const output = new FolderStorage(values.out);
-    await download(stack.bucket, nameOf(key), output);
-    printResult(await readJson(output, "result.json"), { out: values.out });
+    await (file ? runOnce(stack, file, values.out) : watch(stack, values.watch));
   } finally {
     await stack.stop();
   }

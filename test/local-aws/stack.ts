@@ -1,11 +1,12 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { S3Client } from "@aws-sdk/client-s3";
 import { Bucket } from "../../shared/cloud/bucket.ts";
 import { execute } from "./execution.ts";
 import { startGateway } from "./gateway.ts";
-import { awsEnvironment, Lambdas } from "./lambdas.ts";
+import { awsEnvironment, Lambdas, THROTTLE } from "./lambdas.ts";
 import { BUCKET, matches, REGION, synthesize } from "./template.ts";
 
 /**
@@ -13,8 +14,13 @@ import { BUCKET, matches, REGION, synthesize } from "./template.ts";
  * - `intercept(name, event, invoke)` stands between the workflow and each Lambda;
  * - `holdEvents` and `holdExecutions` record uploads and executions without acting on them;
  * - `now` is the time of events.
+ *
+ * It collects the pipeline's own events in `news`, and its mails in `mails`. Retries wait `retrySpeed` times less than on AWS.
  */
-export async function startStack(context = {}, { skipWaits = true, secret } = {}) {
+export async function startStack(
+  context = {},
+  { skipWaits = true, retrySpeed = Infinity, accountLimit = 1000, secret } = {},
+) {
   const outdir = mkdtempSync(join(tmpdir(), "fairweather-cdk-"));
   const template = synthesize(context, outdir);
   const { functions, machine } = template;
@@ -24,6 +30,8 @@ export async function startStack(context = {}, { skipWaits = true, secret } = {}
   const stack = {
     template,
     events: [],
+    news: [],
+    mails: [],
     executions: new Map(),
     intercept: undefined,
     holdEvents: false,
@@ -38,8 +46,25 @@ export async function startStack(context = {}, { skipWaits = true, secret } = {}
     return stack.intercept ? stack.intercept(lambda.name, event, call) : call();
   }
 
+  /** Lambda keeps an event that is throttled, and tries it again after a second, then two, up to five minutes. */
+  async function invokeForEvent(arn, event) {
+    for (let seconds = 1; ; seconds = Math.min(300, 2 * seconds)) {
+      try {
+        return await invoke(arn, event);
+      } catch (error) {
+        if (error.name !== THROTTLE) throw error;
+      }
+      await setTimeout((seconds * 1000) / retrySpeed);
+    }
+  }
+
   const fire = (chosen, event) =>
-    Promise.all(chosen.flatMap(({ Targets }) => Targets.map(({ Arn }) => invoke(Arn, event))));
+    Promise.all(chosen.flatMap(({ Targets }) => Targets.map(({ Arn }) => invokeForEvent(Arn, event))));
+  const fireSchedule = (kind) =>
+    fire(
+      rules.filter(({ ScheduleExpression }) => ScheduleExpression?.startsWith(kind)),
+      { time: time(), detail: {} },
+    );
   const deliver = (event) =>
     fire(
       rules.filter(({ EventPattern }) => EventPattern && matches(EventPattern, event)),
@@ -47,19 +72,28 @@ export async function startStack(context = {}, { skipWaits = true, secret } = {}
     );
 
   async function run(execution) {
-    Object.assign(execution, await execute(machine, execution.input, invoke, { skipWaits }));
+    Object.assign(execution, await execute(machine, execution.input, invoke, { skipWaits, retrySpeed }));
     await announceEnd(execution);
   }
 
   function announceEnd({ status, input }) {
-    const detail = { stateMachineArn: machine.arn, status, input: JSON.stringify(input) };
-    return deliver({ source: "aws.states", "detail-type": "Step Functions Execution Status Change", detail });
+    const detail = { stateMachineArn: machine.arn, name: input.run, status, input: JSON.stringify(input) };
+    return deliver({
+      source: "aws.states",
+      "detail-type": "Step Functions Execution Status Change",
+      time: time(),
+      detail,
+    });
   }
 
   const services = {
     "states:StartExecution": ({ name, input }) => {
       if (!/^[\w-]{1,80}$/.test(name)) return { __type: "InvalidName" };
-      if (stack.executions.has(name)) return { __type: "ExecutionAlreadyExists" };
+      const known = stack.executions.get(name);
+      if (known)
+        return known.status === "RUNNING" && JSON.stringify(known.input) === input
+          ? {}
+          : { __type: "ExecutionAlreadyExists" };
       stack.executions.set(name, { status: "RUNNING", input: JSON.parse(input) });
       if (!stack.holdExecutions) inBackground(run(stack.executions.get(name)));
       return {};
@@ -69,13 +103,28 @@ export async function startStack(context = {}, { skipWaits = true, secret } = {}
       return { status, cause };
     },
     "secretsmanager:GetSecretValue": () => ({ SecretString: secret }),
+    "events:PutEvents": ({ Entries }) => {
+      stack.news.push(
+        ...Entries.map(({ Source, DetailType, Detail }) => ({
+          source: Source,
+          type: DetailType,
+          ...JSON.parse(Detail),
+        })),
+      );
+      return { FailedEntryCount: 0, Entries: Entries.map(() => ({ EventId: "1" })) };
+    },
+    "sns:Publish": ({ Subject: subject, Message: text }) => {
+      if (!/^\P{Cc}{1,99}$/u.test(subject)) return { __type: "InvalidParameter" };
+      stack.mails.push({ subject, text });
+      return { xml: "<PublishResponse><PublishResult><MessageId>1</MessageId></PublishResult></PublishResponse>" };
+    },
   };
 
-  function onUpload(key, etag) {
+  function onChange(type, key, etag) {
     const object = { key, etag, sequencer: stack.events.length.toString(16).padStart(16, "0") };
     const event = {
       source: "aws.s3",
-      "detail-type": "Object Created",
+      "detail-type": type,
       time: time(),
       detail: { bucket: { name: BUCKET }, object },
     };
@@ -83,8 +132,8 @@ export async function startStack(context = {}, { skipWaits = true, secret } = {}
     if (!stack.holdEvents) inBackground(deliver(event));
   }
 
-  const gateway = await startGateway({ functions, services, onUpload });
-  const lambdas = new Lambdas(gateway.url);
+  const gateway = await startGateway({ functions, services, onChange });
+  const lambdas = new Lambdas(gateway.url, accountLimit);
   const client = new S3Client({
     endpoint: gateway.url,
     region: REGION,
@@ -95,11 +144,8 @@ export async function startStack(context = {}, { skipWaits = true, secret } = {}
     ...{ gateway, lambdas, client, deliver, run, announceEnd },
     bucket: new Bucket(BUCKET, client),
     env: awsEnvironment(gateway.url, "user"),
-    night: () =>
-      fire(
-        rules.filter(({ ScheduleExpression }) => ScheduleExpression),
-        { time: time() },
-      ),
+    night: () => fireSchedule("cron"),
+    checkTurns: () => fireSchedule("rate"),
 
     /** Waits for every event and execution, and fails if a Lambda made a call that its role does not allow. */
     async settle() {

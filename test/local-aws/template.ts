@@ -7,7 +7,7 @@ export const BUCKET = "fairweather-local";
 export const REGION = "us-east-1";
 const ACCOUNT = "123456789012";
 
-const arn = (service, resource) => `arn:aws:${service}:${REGION}:${ACCOUNT}:${resource}`;
+export const arn = (service, resource) => `arn:aws:${service}:${REGION}:${ACCOUNT}:${resource}`;
 
 /** Synthesizes the stack, and fills in the references that CloudFormation would. */
 export function synthesize(context, outdir) {
@@ -39,16 +39,18 @@ export function synthesize(context, outdir) {
   const all = (type) =>
     Object.entries(Resources)
       .filter(([, { Type }]) => Type === type)
-      .map(([id, { Properties, ...rest }]) => ({ arn: arnOf(id), ...rest, ...resolve(Properties) }));
+      .map(([id, { Properties, ...rest }]) => ({ id, arn: arnOf(id), ...rest, ...resolve(Properties) }));
 
   const statementsOf = (role) =>
     all("AWS::IAM::Policy").flatMap((policy) => (policy.Roles.includes(role) ? policy.PolicyDocument.Statement : []));
-  const functions = all("AWS::Lambda::Function").map((lambda) => ({
-    ...lambda,
-    name: lambda.Description.split(": ")[1],
-    bundle: join(outdir, lambda.Metadata["aws:asset:path"], "index.mjs"),
-    statements: statementsOf(lambda.Role),
-  }));
+  const functions = all("AWS::Lambda::Function")
+    .filter(({ Description }) => Description.startsWith("Fairweather: "))
+    .map((lambda) => ({
+      ...lambda,
+      name: lambda.Description.split(": ")[1],
+      bundle: join(outdir, lambda.Metadata["aws:asset:path"], "index.mjs"),
+      statements: statementsOf(lambda.Role),
+    }));
   const [machine] = all("AWS::StepFunctions::StateMachine");
   return {
     all,
@@ -69,15 +71,17 @@ export function statesOf({ States }) {
   ]);
 }
 
-/** IAM's evaluation, as far as these policies go: allows without conditions. */
-export function isAllowed(statements, action, resource) {
+/** IAM's evaluation, as far as these policies go: allows, with conditions of equality. */
+export function isAllowed(statements, action, resource, context = {}) {
+  const holds = ({ StringEquals = {}, ...others } = {}) =>
+    Object.keys(others).length === 0 && Object.entries(StringEquals).every(([key, value]) => context[key] === value);
   const fits = (patterns, text) =>
     [patterns]
       .flat()
       .some((pattern) => new RegExp(`^${pattern.split("*").map(RegExp.escape).join(".*")}$`, "s").test(text));
   return statements.some(
     ({ Effect, Action, Resource, Condition }) =>
-      Effect === "Allow" && !Condition && fits(Action, action) && fits(Resource, resource),
+      Effect === "Allow" && holds(Condition) && fits(Action, action) && fits(Resource, resource),
   );
 }
 

@@ -8,6 +8,10 @@ import { tinyProject } from "./projects.ts";
 export const quickProject = (changes) =>
   tinyProject({ search: { method: "tabu", iterations: 20, restarts: 2 }, ...changes });
 
+/** One that frost stops. */
+export const exposedProject = (weather, changes) =>
+  quickProject({ weather, activities: [{ name: "Walls", stoppedBy: ["frost"] }, { name: "Roof" }], ...changes });
+
 /** The context that points the stack's weather function at a loopback server. */
 export function mirrorsOf({ env }) {
   const base = new URL(Object.values(env)[0]).origin;
@@ -42,7 +46,15 @@ export async function cloud(context = {}, options = {}) {
       stack.now = `${date}T02:00:00Z`;
       await stack.night();
       await stack.settle();
+      stack.now = `${date}T06:00:00Z`;
+      await stack.checkTurns();
+      await stack.settle();
     },
+    remove: async (file) => {
+      await bucket.delete(`projects/${file}`);
+      await stack.settle();
+    },
+    overview: () => readJson(bucket.storage(), "results/overview.json"),
     status: (name) => readStatus(bucket, name),
     latest: (name) => readLatest(bucket, name),
     result: async (name) => readJson(bucket.storage((await readLatest(bucket, name)).prefix), "result.json"),

@@ -8,6 +8,8 @@ import type { SearchState } from "./state.ts";
 export interface Usage {
   wallSeconds?: number;
   computeSeconds?: number;
+  /** How many tasks the host had no room for. */
+  throttled?: number;
 }
 
 function absorb(search: SearchState, outcomes: Outcome[]): void {
@@ -38,9 +40,10 @@ export function closeRound(before: SearchState, outcomes: (Outcome | undefined)[
     // On a laptop a task is only ever left out because time is up.
     const lost = outcomes.length - finished.length;
     const what = before.stage === "proof" ? "parts of the proof" : "restarts";
+    const cause = usage.throttled ? `, ${usage.throttled} because AWS had no Lambda free` : "";
     if (lost > 0)
       search.warnings.push(
-        `${lost} of ${outcomes.length} ${what} failed in round ${search.round}. This is the best of the rest.`,
+        `${lost} of ${outcomes.length} ${what} failed in round ${search.round}${cause}. This is the best of the rest.`,
       );
   }
   const longest = Math.max(0, ...finished.map(({ seconds }) => seconds));

@@ -26,3 +26,23 @@ export function remember<T>({ cache, now }: Access, key: string, value: T): Prom
     ],
   );
 }
+
+/** Changes an entry with no other writer in between. `change` may be asked again, and returns undefined to leave it. */
+export function revise<T>(
+  { cache, now }: Access,
+  key: string,
+  change: (value: unknown) => T | undefined,
+): Promise<void> {
+  return cache.update(`${FOLDER}/${key}.json`, (text) => {
+    const value = change(valueIn(text));
+    return value === undefined ? undefined : JSON.stringify({ fetchedAt: now(), value });
+  });
+}
+
+function valueIn(text = ""): unknown {
+  try {
+    return JSON.parse(text).value;
+  } catch {
+    return undefined;
+  }
+}

@@ -4,7 +4,7 @@ import { decodeText } from "../../files/text.ts";
 import { Allowance, gunzipIfPacked } from "../../files/unpack.ts";
 import { isWebPage } from "../readers/index.ts";
 import type { Access } from "./access.ts";
-import { recall, remember } from "./cache.ts";
+import { revise } from "./cache.ts";
 
 /** A service failed, and retrying has not helped. */
 export class WeatherUnavailable extends Error {
@@ -61,16 +61,35 @@ async function wait(access: Access, ms: number, reason: string): Promise<void> {
 
 const recentRequests = new WeakMap<Access, Map<string, number[]>>();
 
-/** The times of recent requests are cached too, so that the next run or the next Lambda also keeps the pace. */
-async function keepPace(access: Access, { name, pace }: Service): Promise<void> {
+/**
+ * Claims the right to one request, or returns how long to wait before trying again. The times of recent requests are in the
+ * cache, so that other runs and other Lambdas keep the same pace.
+ */
+async function claimRequest(access: Access, { key, requests, perMs }: Service["pace"]): Promise<number> {
   const own = recentRequests.get(access) ?? new Map<string, number[]>();
   recentRequests.set(access, own);
-  const stored = (await recall<number[]>(access, `pace/${pace.key}`))?.value ?? [];
-  const times = [...new Set([...stored, ...(own.get(pace.key) ?? [])])].sort((a, b) => a - b);
-  const freeAt = (times.at(-pace.requests) ?? -Infinity) + pace.perMs;
-  await wait(access, Math.min(pace.perMs, Math.max(0, freeAt - access.now())), `for ${name}'s rate limit`);
-  own.set(pace.key, [...times, Math.max(access.now(), (times.at(-1) ?? 0) + 1)].slice(-pace.requests));
-  await remember(access, `pace/${pace.key}`, own.get(pace.key));
+  let [waitMs, claimed] = [0, undefined as number[] | undefined];
+  const claim = (stored: unknown) => {
+    const now = access.now();
+    const known = new Set<number>([...(Array.isArray(stored) ? stored : []), ...(own.get(key) ?? [])]);
+    // A time far ahead comes from a clock that was wrong.
+    const times = [...known].filter((time) => time < now + perMs).sort((a, b) => a - b);
+    waitMs = Math.max(0, (times.at(-requests) ?? -Infinity) + perMs - now);
+    claimed = waitMs > 0 ? undefined : [...times, Math.max(now, (times.at(-1) ?? 0) + 1)].slice(-requests);
+    return claimed;
+  };
+  // Without a cache, a run still keeps its own pace.
+  await revise(access, `pace/${key}`, claim).catch(() => claim([]));
+  if (claimed) own.set(key, claimed);
+  return waitMs;
+}
+
+async function keepPace(access: Access, { name, pace }: Service): Promise<void> {
+  for (let waitMs = 0; ; ) {
+    await wait(access, waitMs, `for ${name}'s rate limit`);
+    waitMs = await claimRequest(access, pace);
+    if (waitMs === 0) return;
+  }
 }
 
 async function download(access: Access, service: Service, url: string): Promise<string | undefined> {

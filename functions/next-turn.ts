@@ -1,0 +1,20 @@
+import * as z from "zod";
+import { secondsAt } from "../shared/cloud/orders.ts";
+import { waitingRuns } from "../shared/cloud/queue.ts";
+import { dispatcher } from "./lib/dispatcher.ts";
+import { bucket, measure } from "./lib/environment.ts";
+import { handle } from "./lib/handler.ts";
+
+/** An execution has ended, which has its name, or it is time for the regular check. */
+const event = z.object({ time: z.iso.datetime(), detail: z.object({ name: z.string().optional() }) });
+
+export const handler = handle(event, async ({ time, detail }) => {
+  const now = secondsAt(time);
+  if (detail.name) {
+    await dispatcher.endTurns([detail.name]);
+    return dispatcher.fillTurns(now);
+  }
+  await dispatcher.checkTurns().finally(() => dispatcher.fillTurns(now));
+  const waiting = await waitingRuns(bucket, now);
+  if (waiting.length > 0) measure("LongestWaitSeconds", now - Math.min(...waiting.map(({ due }) => due)));
+});
