@@ -12,31 +12,48 @@ function run(command) {
   if (spawnSync(command, { shell: true, stdio: "inherit" }).status !== 0) process.exit(1);
 }
 
+const AS_MODULE = {
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  mainFields: ["module", "main"],
+  legalComments: "linked",
+  // Some dependencies are CommonJS, and require Node's own modules.
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
+  logLevel: "error",
+};
+
 /** One folder per Lambda, with the AWS SDK inside so that its version is the tested one. */
 function bundleLambdas() {
   const entries = readdirSync("functions").filter((file) => file.endsWith(".ts"));
   return Promise.all(
     entries.map((file) =>
       build({
+        ...AS_MODULE,
         entryPoints: { index: `functions/${file}` },
         outdir: `dist/lambda/${file.slice(0, -".ts".length)}`,
         outExtension: { ".js": ".mjs" },
-        bundle: true,
-        platform: "node",
         target: "node24",
-        format: "esm",
-        mainFields: ["module", "main"],
         minifyWhitespace: true,
         minifySyntax: true,
-        legalComments: "linked",
-        // Some dependencies are CommonJS, and require Node's own modules.
-        banner: {
-          js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-        },
-        logLevel: "error",
       }),
     ),
   );
+}
+
+/** Node takes half a second to find and load the command's modules one by one. What is imported lazily stays so. */
+function bundleCommand() {
+  return build({
+    ...AS_MODULE,
+    entryPoints: { main: "cli/main.ts", worker: "shared/local/worker.ts" },
+    outdir: "dist/cli",
+    splitting: true,
+    target: "node20",
+    // The pool starts files of its own.
+    external: ["tinypool", "@aws-sdk/*"],
+  });
 }
 
 /** The construct as CommonJS, for the apps that `cdk init` makes and for their Jest. */
@@ -79,9 +96,9 @@ run(
     "--runtime stub --enable simd --uncheckedBehavior always --noAssert --disableWarning 112 --disableWarning 201",
 );
 run("tsc");
-rmSync("dist/functions", { recursive: true });
+for (const folder of ["dist/functions", "dist/cli"]) rmSync(folder, { recursive: true });
+await Promise.all([bundleLambdas(), bundleCommand(), bundleConstruct()]);
 chmodSync("dist/cli/main.js", 0o755);
-await Promise.all([bundleLambdas(), bundleConstruct()]);
-for (const folder of ["dist/shared/search/kernel", "dist/lambda/search", "dist/lambda/publish"])
+for (const folder of ["dist/shared/search/kernel", "dist/cli", "dist/lambda/search", "dist/lambda/publish"])
   copyFileSync(KERNEL, `${folder}/kernel.wasm`);
 writeFileSync(STAMP, sources);
