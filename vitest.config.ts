@@ -3,15 +3,31 @@ import { URL_VARIABLES } from "./shared/weather/services/access.ts";
 
 // A test that forgets to start its own server fails on loopback, and reaches no real service.
 const nowhere = Object.fromEntries(Object.values(URL_VARIABLES).map((variable) => [variable, "http://127.0.0.1:0"]));
-const common = { testTimeout: 120_000, hookTimeout: 120_000, env: nowhere };
+// Files share their modules, and so the warm Lambdas and the loaded CDK. No test changes a module's state.
+const common = { testTimeout: 120_000, hookTimeout: 120_000, env: nowhere, isolate: false };
+
+/** The pipeline on emulators, and the tests that enumerate every plan or simulate a year. */
+const SLOW = [
+  "test/{cloud,infra}/*.test.ts",
+  "test/promises/bucket.test.ts",
+  "test/project/slips.test.ts",
+  "test/result/weekly-updates.test.ts",
+  "test/search/{crew-starts,methods,networks,terms}.test.ts",
+];
 
 export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
       {
-        test: { name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/corpus/**", "test/apps/**"], ...common },
+        test: {
+          name: "unit",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/corpus/**", "test/apps/**", ...SLOW],
+          ...common,
+        },
       },
+      { test: { name: "slow", include: SLOW, ...common } },
       // Opens the outputs in Chromium, LibreOffice and GNOME Planner's converter.
       { test: { name: "apps", include: ["test/apps/**/*.test.ts"], ...common } },
       // Reads third parties' files and reference answers from ../shared.

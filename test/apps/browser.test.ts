@@ -2,7 +2,7 @@ import { execSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, expect, test } from "vitest";
-import { optimize } from "../../shared/index.ts";
+import { optimize } from "../../dist/shared/index.js";
 import { range } from "../../shared/model/numbers.ts";
 import { generateProject } from "../bench/generate.ts";
 import { example, folderWith } from "../support/cli.ts";

@@ -1,6 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import validateDefinition from "asl-validator";
 import { App, Stack } from "aws-cdk-lib";
@@ -9,7 +8,7 @@ import { User } from "aws-cdk-lib/aws-iam";
 import { Bucket } from "aws-cdk-lib/aws-s3";
 import { SqsDestination } from "aws-cdk-lib/aws-s3-notifications";
 import { Queue } from "aws-cdk-lib/aws-sqs";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { FairweatherPipeline } from "../../dist/infra/index.js";
 import { MOST_TASKS } from "../../shared/cloud/settings.ts";
 import { sum } from "../../shared/model/numbers.ts";
@@ -17,12 +16,7 @@ import { awsEnvironment } from "../local-aws/lambdas.ts";
 import { arn, BUCKET, isAllowed, statesOf, synthesize } from "../local-aws/template.ts";
 import { folderWith, ROOT } from "../support/cli.ts";
 
-const outdir = mkdtempSync(join(tmpdir(), "fairweather-cdk-"));
-afterAll(() => rmSync(outdir, { recursive: true }));
-const { all, functions, machine } = synthesize(
-  { concurrency: "5", nightlyAt: "03:30", alarmEmail: "ops@example.com" },
-  outdir,
-);
+const { all, functions, machine } = synthesize({ concurrency: "5", nightlyAt: "03:30", alarmEmail: "ops@example.com" });
 const states = statesOf(machine.definition);
 const tasks = states.filter(({ Type }) => Type === "Task");
 
@@ -34,6 +28,7 @@ test.each([[[]], [["existingBucket=ours", "tracing=true", "keepRunsDays=30", "re
       ...awsEnvironment("http://127.0.0.1:9", "none"),
       CDK_DISABLE_CLI_TELEMETRY: "true",
       CDK_HOME: folderWith(),
+      CDK_VALIDATION: "true",
     };
     const args = [
       "synth",
@@ -188,7 +183,7 @@ test("a notification that a user adds leaves EventBridge on", () => {
 });
 
 test("a bucket is adopted by name, or from another stack with its key, and concurrency can be reserved", () => {
-  const adopting = synthesize({ existingBucket: "123", reserveConcurrency: "true", dashboard: "false" }, folderWith());
+  const adopting = synthesize({ existingBucket: "123", reserveConcurrency: "true", dashboard: "false" });
   expect(
     ["S3::Bucket", "S3::BucketPolicy", "CloudWatch::Dashboard"].flatMap((type) => adopting.all(`AWS::${type}`)),
   ).toEqual([]);

@@ -1,5 +1,3 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { buildApp } from "fauxqs";
 import { arn, BUCKET, isAllowed } from "./template.ts";
@@ -67,7 +65,7 @@ async function putInParts(s3, url, bytes) {
  * The one AWS endpoint that the Lambdas see. A Lambda's access key is its name, so each call is held against its role.
  * S3 calls then go to fauxqs, and others to `services`, by action.
  */
-export async function startGateway({ functions, services, onChange }) {
+export async function startGateway(host, { functions, services, onChange }) {
   const s3 = buildApp({ logger: false });
   await s3.inject({ method: "PUT", url: `/${BUCKET}` });
   const gateway = { calls: [], denied: [], intercept: undefined };
@@ -97,16 +95,6 @@ export async function startGateway({ functions, services, onChange }) {
     return { status: response.statusCode, headers: response.headers, body: response.rawPayload };
   }
 
-  const server = createServer((request, response) => {
-    answer(request).then(
-      ({ status, headers, body }) => response.writeHead(status, headers).end(body),
-      () => response.destroy(),
-    );
-  }).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const stop = () => {
-    server.close().closeAllConnections();
-    return s3.close();
-  };
-  return Object.assign(gateway, { url: `http://127.0.0.1:${server.address().port}`, stop });
+  host.answer = answer;
+  return Object.assign(gateway, { url: host.url, stop: () => s3.close() });
 }

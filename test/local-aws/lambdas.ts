@@ -1,6 +1,4 @@
 import { once } from "node:events";
-import { pathToFileURL } from "node:url";
-import { Worker } from "node:worker_threads";
 import { REGION } from "./template.ts";
 
 export const THROTTLE = "Lambda.TooManyRequestsException";
@@ -24,16 +22,18 @@ export function awsEnvironment(endpoint, caller) {
 
 export class Lambdas {
   log = "";
-  #idle = new Map();
-  #threads = [];
-  #endpoint;
+  #host;
   #accountLimit;
   #busy = [];
   mostBusy = 0;
   throttles = 0;
+  isStopped = false;
 
-  constructor(endpoint, accountLimit) {
-    this.#endpoint = endpoint;
+  constructor(host, accountLimit) {
+    this.#host = host;
+    host.onLog = (text) => {
+      this.log += text;
+    };
     this.#accountLimit = accountLimit;
   }
 
@@ -53,8 +53,9 @@ export class Lambdas {
   }
 
   async #run(lambda, event, timeoutSeconds) {
-    const idle = this.#idle.get(lambda) ?? this.#idle.set(lambda, []).get(lambda);
-    const thread = idle.pop() ?? this.#coldStart(lambda);
+    if (this.isStopped) throw new Error("The stack has been stopped.");
+    const { AWS_PROFILE: _, ...aws } = awsEnvironment(this.#host.url, lambda.name);
+    const thread = this.#host.take(lambda, { ...lambda.Environment.Variables, ...aws });
     thread.postMessage({ event, timeoutMs: timeoutSeconds * 1000 });
     const [{ reply, error }] = await once(thread, "message", {
       signal: AbortSignal.timeout(timeoutSeconds * 1000 + 1000),
@@ -62,30 +63,8 @@ export class Lambdas {
       thread.terminate();
       throw lambdaError(cause.name === "AbortError" ? "Sandbox.Timedout" : "Runtime.ExitError", cause.message);
     });
-    idle.push(thread);
+    this.#host.giveBack(thread);
     if (error) throw lambdaError(error.errorType, error.errorMessage);
     return JSON.parse(reply);
-  }
-
-  stop() {
-    return Promise.all(this.#threads.map((thread) => thread.terminate()));
-  }
-
-  #coldStart({ name, bundle, MemorySize, Environment }) {
-    const { AWS_PROFILE: _, ...aws } = awsEnvironment(this.#endpoint, name);
-    const thread = new Worker(new URL("./lambda-host.ts", import.meta.url), {
-      workerData: { name, bundle: pathToFileURL(bundle).href, megabytes: MemorySize },
-      env: { ...Environment.Variables, ...aws },
-      execArgv: [],
-      stdout: true,
-      stderr: true,
-    });
-    for (const stream of [thread.stdout, thread.stderr]) {
-      stream.on("data", (text) => {
-        this.log += text;
-      });
-    }
-    this.#threads.push(thread);
-    return thread;
   }
 }

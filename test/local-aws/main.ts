@@ -11,6 +11,7 @@ import { readJson } from "../../shared/files/storage.ts";
 import { FolderStorage } from "../../shared/pipeline/folder-storage.ts";
 import { openProject } from "../../shared/pipeline/steps/validate.ts";
 import { URL_VARIABLES } from "../../shared/weather/services/access.ts";
+import { Host } from "./host.ts";
 import { startStack } from "./stack.ts";
 import { watch } from "./watch.ts";
 
@@ -66,11 +67,15 @@ async function main() {
   };
 
   console.error("Synthesizing the stack");
-  const stack = await startStack(settings, { skipWaits: false });
+  let stop = null;
+  const host = await Host.start();
   try {
+    const stack = await startStack(host, settings, { skipWaits: false });
+    stop = stack.stop;
     await (file ? runOnce(stack, file, values.out) : watch(stack, values.watch));
   } finally {
-    await stack.stop();
+    await stop?.();
+    await host.stop();
   }
 }
 

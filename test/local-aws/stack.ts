@@ -1,6 +1,3 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { S3Client } from "@aws-sdk/client-s3";
 import { Bucket } from "../../shared/cloud/bucket.ts";
@@ -18,11 +15,11 @@ import { BUCKET, matches, REGION, synthesize } from "./template.ts";
  * It collects the pipeline's own events in `news`, and its mails in `mails`. Retries wait `retrySpeed` times less than on AWS.
  */
 export async function startStack(
+  host,
   context = {},
   { skipWaits = true, retrySpeed = Infinity, accountLimit = 1000, secret } = {},
 ) {
-  const outdir = mkdtempSync(join(tmpdir(), "fairweather-cdk-"));
-  const template = synthesize(context, outdir);
+  const template = synthesize(context);
   const { functions, machine } = template;
   const rules = template.all("AWS::Events::Rule");
   const pending = new Set();
@@ -132,8 +129,8 @@ export async function startStack(
     if (!stack.holdEvents) inBackground(deliver(event));
   }
 
-  const gateway = await startGateway({ functions, services, onChange });
-  const lambdas = new Lambdas(gateway.url, accountLimit);
+  const gateway = await startGateway(host, { functions, services, onChange });
+  const lambdas = new Lambdas(host, accountLimit);
   const client = new S3Client({
     endpoint: gateway.url,
     region: REGION,
@@ -155,8 +152,8 @@ export async function startStack(
 
     async stop() {
       client.destroy();
-      await Promise.all([lambdas.stop(), gateway.stop()]);
-      rmSync(outdir, { recursive: true, force: true });
+      lambdas.isStopped = true;
+      await Promise.all([host.clear(), gateway.stop()]);
     },
   });
 }

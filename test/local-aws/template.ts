@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { App } from "aws-cdk-lib";
 import { FairweatherStack } from "../../infra/stack.ts";
@@ -9,16 +10,29 @@ const ACCOUNT = "123456789012";
 
 export const arn = (service, resource) => `arn:aws:${service}:${REGION}:${ACCOUNT}:${resource}`;
 
+// The CDK's check of the template takes seconds to load. The test of `cdk synth` runs it.
+process.env.CDK_VALIDATION = "false";
+
+const synthesized = new Map();
+
+function resourcesOf(context) {
+  const outdir = mkdtempSync(join(tmpdir(), "fairweather-cdk-"));
+  try {
+    // Assets stay where the build has put them, and the template says where that is.
+    const assets = { "aws:cdk:enable-asset-metadata": true, "aws:cdk:disable-asset-staging": true };
+    const app = new App({ outdir, context: { ...context, ...assets }, analyticsReporting: false });
+    const stack = new FairweatherStack(app, "Fairweather");
+    app.synth();
+    return JSON.parse(readFileSync(join(outdir, stack.templateFile), "utf8")).Resources;
+  } finally {
+    rmSync(outdir, { recursive: true, force: true });
+  }
+}
+
 /** Synthesizes the stack, and fills in the references that CloudFormation would. */
-export function synthesize(context, outdir) {
-  const app = new App({
-    outdir,
-    context: { ...context, "aws:cdk:enable-asset-metadata": true },
-    analyticsReporting: false,
-  });
-  const stack = new FairweatherStack(app, "Fairweather");
-  app.synth();
-  const { Resources } = JSON.parse(readFileSync(join(outdir, stack.templateFile), "utf8"));
+export function synthesize(context) {
+  const key = JSON.stringify(context);
+  const Resources = synthesized.get(key) ?? synthesized.set(key, resourcesOf(context)).get(key);
 
   const arnOf = (id) =>
     ({
@@ -48,7 +62,7 @@ export function synthesize(context, outdir) {
     .map((lambda) => ({
       ...lambda,
       name: lambda.Description.split(": ")[1],
-      bundle: join(outdir, lambda.Metadata["aws:asset:path"], "index.mjs"),
+      bundle: join(lambda.Metadata["aws:asset:path"], "index.mjs"),
       statements: statementsOf(lambda.Role),
     }));
   const [machine] = all("AWS::StepFunctions::StateMachine");

@@ -1,6 +1,7 @@
 import { onTestFinished } from "vitest";
 import { readLatest, readStatus } from "../../shared/cloud/records.ts";
 import { readJson } from "../../shared/files/storage.ts";
+import { Host } from "../local-aws/host.ts";
 import { startStack } from "../local-aws/stack.ts";
 import { tinyProject } from "./projects.ts";
 
@@ -22,9 +23,14 @@ export function mirrorsOf({ env }) {
   };
 }
 
+/** One for all the tests that this process runs. */
+let host = null;
+
 /** A local stack for one test, with shorthands. Without a weather server, its services lead nowhere. */
 export async function cloud(context = {}, options = {}) {
+  host ??= await Host.start();
   const stack = await startStack(
+    host,
     { ...mirrorsOf({ env: { nowhere: "http://127.0.0.1:0" } }), concurrency: 2, ...context },
     options,
   );
