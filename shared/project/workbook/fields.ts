@@ -132,14 +132,24 @@ export const NETWORK_FIELDS = {
 export const MOMENT = FIELDS.Units.find(({ path }) => path[0] === "availableFrom")!;
 export const NUMBER: Field = { path: [], label: "", forms: [{ type: "number" }], note: "" };
 
+const headings = new WeakMap<Field, { whole: string[]; endings: string[] }>();
+
+/** What a column may be headed: a field's label or path, or an ending of that path. */
+function headingsOf(field: Field) {
+  const { label, path } = field;
+  if (!headings.has(field)) {
+    // A column headed Days or Cost is never meant for moves.
+    const endings = path[0] === "move" ? [] : path.map((_, from) => looseName(path.slice(from).join()));
+    headings.set(field, { whole: [looseName(label), looseName(path.join())], endings });
+  }
+  return headings.get(field)!;
+}
+
 /** By its label, its YAML path, or an ending of that path which no other field has. A table's own key comes before its columns'. */
 export function findField(fields: Field[], cell: Cell | undefined): Field | undefined {
   const name = looseName(cell);
-  const exact = fields.find(({ label, path }) => looseName(label) === name || looseName(path.join()) === name);
-  // A column headed Days or Cost is never meant for moves.
-  const endings = fields.filter(
-    ({ path }) => path[0] !== "move" && path.some((_, from) => looseName(path.slice(from).join()) === name),
-  );
+  const exact = fields.find((field) => headingsOf(field).whole.includes(name));
+  const endings = fields.filter((field) => headingsOf(field).endings.includes(name));
   const nearest = endings.filter(({ path }) => endings.every((other) => other.path.length >= path.length));
   const found = endings.every(({ path }) => path[1] === "table") ? nearest : endings;
   return exact ?? (found.length === 1 ? found[0] : undefined);
