@@ -2,16 +2,21 @@ import { existsSync, readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { Command, Option } from "commander";
 import { refuse } from "../shared/basics/errors.ts";
+import { quoted } from "../shared/basics/words.ts";
 import { parseYaml } from "../shared/input/yaml.ts";
+import { DAY_MS, type Day, parseDay } from "../shared/model/dates.ts";
 import { FolderStorage } from "../shared/pipeline/folder-storage.ts";
 import type { ProjectInput } from "../shared/project/schema.ts";
+import { redated } from "./redate.ts";
 import { asArgument, print } from "./terminal.ts";
 
-async function starter(file: string, example: string): Promise<string | Uint8Array> {
-  const text = readFileSync(
+async function starter(file: string, example: string, today: Day): Promise<string | Uint8Array> {
+  const written = readFileSync(
     new URL(`examples/${example}.yaml`, import.meta.resolve("fairweather/package.json")),
     "utf8",
   );
+  // The paper's figures hold only for its own dates.
+  const text = example === "wind-farm" ? written : redated(written, today);
   const { data } = parseYaml(text, example);
   switch (extname(file).toLowerCase()) {
     case ".yaml":
@@ -37,9 +42,12 @@ export const initCommand = new Command("init")
       .choices(["starter", "two-ridges", "housing-estate", "orchard-close", "wind-farm"])
       .default("starter"),
   )
-  .action(async (file: string, { example }) => {
+  .option("--today <date>", "the project may start from the Monday after this date (default: today)")
+  .action(async (file: string, { example, today: given }) => {
+    const today = given === undefined ? Math.floor(Date.now() / DAY_MS) : parseDay(given);
+    if (today === undefined) refuse("--today", `${quoted(given)} is not a date. Write it as YYYY-MM-DD.`);
     if (existsSync(file)) refuse(file, "This file exists, and was left as it is. Choose another name.");
-    await new FolderStorage(".").write(file, await starter(file, example));
+    await new FolderStorage(".").write(file, await starter(file, example, today));
     print(
       `Wrote ${file}. Change its values to your own, then run:\n  fairweather optimize ${asArgument(file)} --out out`,
     );

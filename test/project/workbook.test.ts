@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { evaluate, validate } from "../../shared/index.ts";
+import { evaluate, validate } from "../../dist/shared/index.js";
 import { projectWorkbook } from "../../shared/project/workbook/write.ts";
 import { fairweather, folderWith } from "../support/cli.ts";
 import { tinyProject } from "../support/projects.ts";
@@ -212,7 +212,7 @@ test("init writes a workbook and a YAML file that optimize alike, and overwrites
   const cwd = folderWith();
   const results = [];
   for (const file of ["p.xlsx", "p.yaml"]) {
-    await fairweather(["init", file], { cwd });
+    await fairweather(["init", file, "--today", "2026-12-30"], { cwd });
     results.push((await fairweather(["optimize", file, "--iterations", "500", "--json"], { cwd })).json());
   }
   expect([results[0].plan, results[0].warnings]).toEqual([results[1].plan, []]);
