@@ -1,10 +1,13 @@
+import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 import { URL_VARIABLES } from "./shared/weather/services/access.ts";
 
 // A test that forgets to start its own server fails on loopback, and reaches no real service.
 const nowhere = Object.fromEntries(Object.values(URL_VARIABLES).map((variable) => [variable, "http://127.0.0.1:0"]));
+// The hundreds of commands and threads that the tests start compile their code once.
+const NODE_COMPILE_CACHE = join(import.meta.dirname, "node_modules/.cache/compiled");
 // Files share their modules, and so the warm Lambdas and the loaded CDK. No test changes a module's state.
-const common = { testTimeout: 120_000, hookTimeout: 120_000, env: nowhere, isolate: false };
+const common = { testTimeout: 120_000, hookTimeout: 120_000, env: { ...nowhere, NODE_COMPILE_CACHE }, isolate: false };
 
 /** The pipeline on emulators, and the tests that enumerate every plan or simulate a year. */
 const SLOW = [

@@ -1,11 +1,14 @@
 import { execSync } from "node:child_process";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, expect, test } from "vitest";
 import { optimize } from "../../dist/shared/index.js";
 import { range } from "../../shared/model/numbers.ts";
 import { generateProject } from "../bench/generate.ts";
-import { example, folderWith } from "../support/cli.ts";
+import { example } from "../support/cli.ts";
 import { AWKWARD, NAMES } from "../support/outputs.ts";
 
 const executablePath =
@@ -14,9 +17,16 @@ const executablePath =
 const browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
 afterAll(() => browser.close());
 
+/** A project is optimized once, for all the tests that look at its report. */
+const folders = new Map();
+afterAll(() => Promise.all([...folders.values()].map((folder) => rm(folder, { recursive: true }))));
+
 async function open(project, width) {
-  const out = folderWith();
-  await optimize(project, { out, iterations: 300, restarts: 1 });
+  if (!folders.has(project)) {
+    folders.set(project, await mkdtemp(join(tmpdir(), "fairweather-test-")));
+    await optimize(project, { out: folders.get(project), iterations: 300, restarts: 1 });
+  }
+  const out = folders.get(project);
   const page = await browser.newPage({ viewport: { width, height: 800 }, offline: true });
   const url = pathToFileURL(`${out}/report.html`).href;
   const trouble = [];

@@ -1,23 +1,28 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parse } from "csv-parse/sync";
 import { XMLParser } from "fast-xml-parser";
-import { expect, test } from "vitest";
-import { validate } from "../../shared/index.ts";
+import { afterAll, expect, test } from "vitest";
+import { validate } from "../../dist/shared/index.js";
 import { projectWorkbook } from "../../shared/project/workbook/write.ts";
 import { gangsOf, tasksByUnit } from "../../shared/result/crews.ts";
 import { folderWith } from "../support/cli.ts";
 import { AWKWARD, NAMES, outputsOf } from "../support/outputs.ts";
 import { exampleData } from "../support/workbooks.ts";
 
+/** LibreOffice takes seconds to set up a new one. */
+const profile = mkdtempSync(join(tmpdir(), "fairweather-test-"));
+afterAll(() => rmSync(profile, { recursive: true }));
+
 function libreOffice(format, files) {
   const out = folderWith();
   execFileSync(
     "soffice",
     [
-      `-env:UserInstallation=${pathToFileURL(folderWith())}`,
+      `-env:UserInstallation=${pathToFileURL(profile)}`,
       "--headless",
       "--convert-to",
       format,

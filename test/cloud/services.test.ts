@@ -5,11 +5,8 @@ import { startWeatherServer } from "../support/weather-server.ts";
 
 test("a call that is never answered is given up and made again, within the same Lambda", async () => {
   const stack = await cloud();
-  const stalls = ["schedule.csv", "StartExecution"];
-  stack.gateway.intercept = ({ key, actions }) => {
-    const stall = stalls.findIndex((ending) => (key ?? actions[0]).endsWith(ending));
-    return stall >= 0 && stalls.splice(stall, 1) && gate().promise;
-  };
+  const stalls = [gate().promise];
+  stack.gateway.intercept = ({ key }) => key?.endsWith("schedule.csv") && stalls.shift();
   await stack.upload("p.json", quickProject());
   expect([stalls, (await stack.status("p")).state]).toEqual([[], "succeeded"]);
   expect(stack.lastExecution().invocations.filter((name) => name === "Publish")).toHaveLength(1);

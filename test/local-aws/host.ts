@@ -3,8 +3,8 @@ import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
 
-/** Beyond these, the threads that have been idle longest are ended. */
-const MOST_IDLE = 30;
+/** Between stacks, the threads that have been idle longest are ended, down to these. */
+const MOST_IDLE = 50;
 
 /**
  * What outlasts a stack, so that the next one finds its Lambdas warm: the endpoint, and the threads. It serves one stack
@@ -43,11 +43,12 @@ export class Host {
   }
 
   giveBack(thread) {
-    if (this.#idle.push(thread) > MOST_IDLE) this.#idle.shift().terminate();
+    this.#idle.push(thread);
   }
 
   /** Ends whatever the last stack has left running. */
   clear() {
+    this.#idle = this.#idle.slice(-MOST_IDLE);
     return Promise.all(
       [...this.#threads].filter((thread) => !this.#idle.includes(thread)).map((each) => each.terminate()),
     );

@@ -1,7 +1,10 @@
 // One warm Lambda: a thread that loads a real bundle and takes one invocation at a time.
+import { enableCompileCache, flushCompileCache } from "node:module";
 import { parentPort, workerData } from "node:worker_threads";
 
+enableCompileCache();
 const { handler } = await import(workerData.bundle);
+flushCompileCache();
 
 parentPort.on("message", async ({ event, timeoutMs }) => {
   const deadline = Date.now() + timeoutMs;
