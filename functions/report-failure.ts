@@ -4,7 +4,7 @@ import { type Blame, readLatest, readStatus } from "../shared/cloud/records.ts";
 import { Run } from "../shared/cloud/run.ts";
 import { stateSchema } from "../shared/cloud/state.ts";
 import { closeRun } from "./lib/close-run.ts";
-import { bucket, logger, measure } from "./lib/environment.ts";
+import { bucket, logger, measure, settings } from "./lib/environment.ts";
 import { handle } from "./lib/handler.ts";
 
 const caught = stateSchema.extend({
@@ -31,6 +31,11 @@ function messageIn(cause: string): string {
   }
 }
 
+async function isLeftToTheNight({ state, scratch }: Run): Promise<boolean> {
+  if (state.trigger === "nightly" || settings.nightlyAt === "off") return false;
+  return (await scratch.find("project"))?.project.nightly !== false;
+}
+
 /** Closes the status. An execution fails, and so raises the alarm, only for what a planner cannot mend. */
 async function reportCaught({ error, ...state }: z.output<typeof caught>) {
   const run = new Run(bucket, state);
@@ -43,7 +48,7 @@ async function reportCaught({ error, ...state }: z.output<typeof caught>) {
   if (isPublished) await run.setStatus("succeeded");
   else if (hasBegun || fault) await run.setStatus("failed", { reason, fault });
   // A file that is missing on upload is most likely on its way. If the night still misses it, that is news.
-  await closeRun(run, { isNews: error.Error !== "AwaitingFiles" || state.trigger === "nightly" });
+  await closeRun(run, { isNews: error.Error !== "AwaitingFiles" || !(await isLeftToTheNight(run)) });
   if (fault === "planner") measure("PlannerFaults");
   if (state.usage.seconds > 0) measure("LambdaSeconds", state.usage.seconds);
   logger.info(fault && !isPublished ? "Failed" : "Ended", { reason, fault });

@@ -1,4 +1,4 @@
-import { Duration, RemovalPolicy, Stack } from "aws-cdk-lib";
+import { type CfnResource, Duration, RemovalPolicy, Stack } from "aws-cdk-lib";
 import { BlockPublicAccess, Bucket, BucketEncryption, type IBucket } from "aws-cdk-lib/aws-s3";
 import { Construct } from "constructs";
 import { CACHE, INDEX, OVERVIEW, OVERVIEW_PAGE, RESULTS, SCRATCH } from "../shared/cloud/keys.ts";
@@ -19,6 +19,11 @@ export class Storage extends Construct {
         : (existing ?? this.#create(settings));
     // The CDK has to know, since it writes the whole configuration whenever a user adds a notification.
     this.bucket.enableEventBridgeNotification();
+    // Deleting that configuration, as the rollback of an upgrade would, switches every notification off.
+    if (!existing)
+      (this.bucket.node.findChild("Notifications").node.defaultChild as CfnResource).applyRemovalPolicy(
+        RemovalPolicy.RETAIN,
+      );
     const handler = Stack.of(this).node.children.find(({ node }) => node.id.startsWith("BucketNotificationsHandler"));
     if (handler)
       acknowledge(

@@ -67,11 +67,12 @@ async function readIfProject(bucket: Bucket, key: string, etag: string): Promise
     if (object?.etag !== etag) throw new Skipped(REPLACED);
     return object.bytes;
   };
-  // One that has run as a project still is one, though it may be broken.
-  const isNamed = async () =>
-    (await usersOf(bucket, key)).length > 0 && (await readLatest(bucket, nameOf(key)))?.project !== key;
+  const open = async () => readDocument(await readProjectBytes({ read }, key, file), file);
+  // One that has run as a project still is one, whatever has been saved over it.
+  if ((await readLatest(bucket, nameOf(key)))?.project === key) return open();
+  const isNamed = async () => (await usersOf(bucket, key)).length > 0;
   try {
-    const document = await readDocument(await readProjectBytes({ read }, key, file), file);
+    const document = await open();
     if (hasAny(document, ["units", "tasks", "schedule"])) return document;
     return hasAny(document, ["daily", "hourly", "latitude"]) || (await isNamed()) ? undefined : document;
   } catch (error) {

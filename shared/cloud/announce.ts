@@ -1,12 +1,14 @@
 import { readJson, writeJson } from "../files/storage.ts";
 import { digest, TOLD } from "./keys.ts";
-import { type Failure, type Message, newsOfFailure, newsOfResult, type Publication } from "./news.ts";
+import { type Message, newsOfFailure, newsOfResult } from "./news.ts";
+import type { Publication } from "./publication.ts";
 import { readStatus } from "./records.ts";
 import type { Run } from "./run.ts";
 
 /** The failure that a project's planner was last told of, if no result has followed. */
 interface Told {
-  failure?: { etag?: string; fault: Failure["fault"] };
+  /** A digest of the project's version and the failure. */
+  failure?: string;
 }
 
 const PUBLICATION = "publication.json";
@@ -15,13 +17,22 @@ const OUTBOX = "outbox.json";
 export const notePublication = (run: Run, publication: Publication) => writeJson(run.files, PUBLICATION, publication);
 export const publicationOf = (run: Run) => readJson<Publication>(run.files, PUBLICATION);
 
-async function compose(run: Run, told: Told): Promise<{ messages: Message[]; told: Told } | undefined> {
+interface Outbox {
+  messages: Message[];
+  /** Absent if a newer run has the last word. */
+  told?: Told;
+}
+
+async function compose(run: Run, told: Told): Promise<Outbox> {
+  const { run: newest, state, reason = "", fault, etag = "" } = (await readStatus(run.bucket, run.name)) ?? {};
   const publication = await publicationOf(run);
+  if (publication && state === "failed") return { messages: newsOfResult(run, publication, false) };
   if (publication) return { messages: newsOfResult(run, publication, told.failure !== undefined), told: {} };
-  const { run: id, reason, fault, etag } = (await readStatus(run.bucket, run.name)) ?? {};
-  if (id !== run.state.run || !fault) return undefined;
-  const isKnown = run.state.trigger === "nightly" && told.failure?.fault === fault && told.failure.etag === etag;
-  return { messages: newsOfFailure(run, { reason: reason!, fault }, isKnown), told: { failure: { etag, fault } } };
+  if (newest !== run.state.run || !fault) return { messages: [] };
+  // A reason may name the night's date.
+  const failure = digest(etag, fault, fault === "planner" ? reason.replace(/\d+/g, "") : "");
+  const isKnown = run.state.trigger === "nightly" && told.failure === failure;
+  return { messages: newsOfFailure(run, { reason, fault }, isKnown), told: { failure } };
 }
 
 /**
@@ -31,10 +42,10 @@ async function compose(run: Run, told: Told): Promise<{ messages: Message[]; tol
 export async function announce(run: Run, send: (message: Message) => Promise<void>): Promise<void> {
   const [store, key] = [run.bucket.storage(TOLD), `${digest(run.name)}.json`];
   const told = (await readJson<Told>(store, key)) ?? {};
-  const outbox = (await readJson<Awaited<ReturnType<typeof compose>>>(run.files, OUTBOX)) ?? (await compose(run, told));
-  if (!outbox?.messages.length) return;
+  const outbox = (await readJson<Outbox>(run.files, OUTBOX)) ?? (await compose(run, told));
+  if (outbox.messages.length === 0) return;
   await writeJson(run.files, OUTBOX, outbox);
-  if (JSON.stringify(outbox.told) !== JSON.stringify(told)) await writeJson(store, key, outbox.told);
+  if (outbox.told && outbox.told.failure !== told.failure) await writeJson(store, key, outbox.told);
   for (const [index, message] of outbox.messages.entries()) {
     await send(message);
     await writeJson(run.files, OUTBOX, { ...outbox, messages: outbox.messages.slice(index + 1) });

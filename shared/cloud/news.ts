@@ -1,20 +1,10 @@
 // What a run has to tell: events for programs, and a mail for planners. Both are a promise to users.
-import { atRiskInWords, figuresInWords, type Headline } from "./headline.ts";
+import { atRiskInWords, figuresInWords } from "./headline.ts";
+import type { Publication } from "./publication.ts";
 import type { Blame } from "./records.ts";
 import type { Run } from "./run.ts";
 
 export const EVENT_SOURCE = "fairweather";
-
-/** What the run that moved the pointer knows of its result. */
-export interface Publication {
-  headline: Headline;
-  prefix: string;
-  /** What changed and why. Absent for a project's first result. */
-  summary?: string[];
-  previousFinishDate?: string;
-  /** The plan is another, or its finish has moved. */
-  isChanged: boolean;
-}
 
 export interface Failure {
   reason: string;
@@ -49,20 +39,22 @@ function mail({ name }: Run, what: string, paragraphs: string[][]): Message {
 
 /** @param wasFailing Whether the planner's last news was of a failure. */
 export function newsOfResult(run: Run, publication: Publication, wasFailing: boolean): Message[] {
-  const { headline, prefix, summary, previousFinishDate, isChanged } = publication;
+  const { headline, prefix, summary, previousFinishDate, change, pastStart } = publication;
   const { finishDate, durationDays, deadlinesAtRisk } = headline;
   const report = `${prefix}report.html`;
   const detail = { ...headline, prefix, report };
   const events = [
     event(run, "Result Published", detail),
-    ...(isChanged ? [event(run, "Plan Changed", { ...detail, previousFinishDate, summary })] : []),
+    ...(change ? [event(run, "Plan Changed", { ...detail, previousFinishDate, summary })] : []),
   ];
-  if (summary && !isChanged && !wasFailing) return events;
+  if (summary && !change && !wasFailing) return events;
   const hasMoved = (previousFinishDate ?? finishDate) !== finishDate;
-  const what = !summary ? "the first plan is ready" : isChanged ? "the plan has changed" : "it runs again";
+  const what = change ?? (summary ? "it runs again" : "the first plan is ready");
+  const isPast = `This plan starts on ${pastStart}, which has passed, so do not rely on its dates. Report progress, or move the start.`;
   return [
     ...events,
-    mail(run, what, [
+    mail(run, pastStart ? "the plan starts in the past" : what, [
+      pastStart ? [isPast] : [],
       (summary ?? []).map((sentence) => `- ${sentence}`),
       [
         `Finish: ${finishDate}${hasMoved ? ` (it was ${previousFinishDate})` : ""}`,

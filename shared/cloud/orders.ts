@@ -31,6 +31,12 @@ async function changesProject(bucket: Bucket, key: string, etag: string | null):
   return etag ? status?.etag !== etag || status.state !== "succeeded" : status !== undefined;
 }
 
+/** farm.yaml takes over the results of a farm.xlsx that is deleted. */
+async function namesakeOf(bucket: Bucket, key: string): Promise<string | undefined> {
+  const name = nameOf(key);
+  return (await bucket.list(`${PROJECTS}${name}.`)).find((other) => mayBeProject(other) && nameOf(other) === name);
+}
+
 /** For a file that has changed: itself if it may be a project, and the projects that use it. */
 export async function ordersAfter(bucket: Bucket, event: ObjectEvent): Promise<Order[]> {
   const { time, sequencer, isDeletion } = event;
@@ -41,7 +47,8 @@ export async function ordersAfter(bucket: Bucket, event: ObjectEvent): Promise<O
     const current = await bucket.etag(changed);
     if (!isDeletion && (!current || (event.etag ?? current) !== current)) continue;
     const runsItself = mayBeProject(changed) && (!isDeletion || (await changesProject(bucket, changed, current)));
-    for (const key of new Set([...(runsItself ? [changed] : []), ...(await usersOf(bucket, changed))])) {
+    const projects = !runsItself ? [] : [(!current && (await namesakeOf(bucket, changed))) || changed];
+    for (const key of new Set([...projects, ...(await usersOf(bucket, changed))])) {
       const run = runId(time, bucket.name, changed, sequencer, key);
       const etag = (key === changed && current) || undefined;
       orders.push({ run, key, trigger: "upload", startedAt: time, etag, due: secondsAt(time) });

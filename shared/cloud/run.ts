@@ -61,12 +61,13 @@ export class Run {
 
   /** Leaves the status to a run on newer input, and to one on the same input that began later. Its own it always closes. */
   async setStatus(state: Status["state"], failure?: Pick<Status, "reason" | "fault">): Promise<void> {
-    const { run, execution, trigger, key, startedAt } = this.state;
+    const { run, execution, trigger, key, startedAt, usage } = this.state;
     const etag = (await this.scratch.find("inputs"))?.[key] ?? this.state.etag;
     await updateRecord<Status>(this.bucket, statusKey(this.name), async (current) => {
       const isOwn = current?.run === run;
-      if (!isOwn && current?.etag === etag && current && current.state !== "failed" && current.startedAt > startedAt)
-        return undefined;
+      const isLater = current?.etag === etag && current && current.state !== "failed" && current.startedAt > startedAt;
+      // A nightly run may get its turn after a later upload has ended, and is then the newest.
+      if (!isOwn && isLater && (current.state === "running" || usage.invocations > 0)) return undefined;
       if (!isOwn && !(await this.isCurrent())) return undefined;
       return {
         version: 1,
@@ -83,7 +84,7 @@ export class Run {
     });
   }
 
-  /** Points to this run's files, unless a run on the same problem has published a better plan meanwhile. True if it did. */
+  /** Points to this run's files, unless a run on the same problem has published as good a plan meanwhile. True if it did. */
   async setLatest(latest: Omit<Latest, "version" | "run" | "project" | "publishedAt">): Promise<boolean> {
     const { run, key } = this.state;
     const score = ({ profit, durationDays }: typeof latest) => (durationDays === undefined ? profit : -durationDays);
@@ -92,7 +93,9 @@ export class Run {
     await updateRecord<Latest>(this.bucket, latestKey(this.name), async (current) => {
       if (!(await this.isCurrent())) throw new Skipped(REPLACED);
       isBeaten =
-        current?.fingerprint === latest.fingerprint && current.run !== basedOn && score(current) > score(latest);
+        current?.fingerprint === latest.fingerprint &&
+        ![basedOn, run].includes(current.run) &&
+        score(current) >= score(latest);
       if (isBeaten) return undefined;
       const lastChange = latest.lastChange ?? current?.lastChange;
       return { version: 1, run, project: key, ...latest, lastChange, publishedAt: new Date().toISOString() };

@@ -86,7 +86,7 @@ test("a project that another names as its weather goes on running, and a file th
   expect((await stack.status("slip")).fault).toBe("planner");
   await stack.upload("farm.json", quickProject({ name: "second" }));
   expect((await stack.result("farm")).name).toBe("second");
-  await stack.upload("farm.json", "{ broken");
+  await stack.upload("farm.json", { daily: {} });
   expect((await stack.status("farm")).state).toBe("failed");
 
   await stack.upload("slip.json", exposedProject({ files: ["w.csv"] }));

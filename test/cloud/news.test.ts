@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { lambdaError } from "../local-aws/lambdas.ts";
 import { fairweather } from "../support/cli.ts";
-import { cloud, exposedProject, quickProject } from "../support/cloud.ts";
+import { cloud, exposedProject, gate, quickProject } from "../support/cloud.ts";
 
 const dated = (changes) =>
   quickProject({
@@ -51,6 +51,7 @@ test.each(
   expect(await night("2027-04-03")).toEqual([]);
   expect(await upload("{ broken")).toEqual(failure);
   expect(await night("2027-04-04")).toEqual([]);
+  stack.now = "2027-03-31T12:00:00Z";
   const fromApril = dated({ start: { earliest: "2027-04-01", latest: "2027-04-01" } });
   expect(await upload(fromApril)).toEqual(["Result Published", "Fairweather: p: it runs again"]);
   expect([...stack.executions.values()].filter(({ status }) => status !== "SUCCEEDED")).toEqual([]);
@@ -71,13 +72,15 @@ test("a mail that fails is sent again without its events, and an operator's fail
   expect(stack.lastExecution().status).toBe("FAILED");
 });
 
-test("a weather file that has not come is news only at night", async () => {
+test("a weather file that has not come is news at night, or at once if no night will run it", async () => {
   const stack = await cloud();
   await stack.upload("p.json", exposedProject({ files: ["w.csv"] }));
   expect(told(stack)).toEqual([]);
   await stack.nightOf("2026-01-02");
   await stack.nightOf("2026-01-03");
   expect(told(stack)).toEqual(["Run Failed: planner", "Fairweather: p: the run failed"]);
+  await stack.upload("q.json", exposedProject({ files: ["w.csv"] }, { nightly: false }));
+  expect(told(stack)).toEqual(["Run Failed: planner", "Fairweather: q: the run failed"]);
 });
 
 test("names stay text in the mail, the overview and the terminal, and every line of the log has its project and run", async () => {
@@ -110,4 +113,56 @@ test("names stay text in the mail, the overview and the terminal, and every line
   expect(new Set(lines.flatMap(({ _aws }) => _aws?.CloudWatchMetrics[0].Metrics[0].Name ?? []))).toEqual(
     new Set(["ResultsPublished", "LambdaSeconds", "PlannerFaults"]),
   );
+});
+
+test("a plan that stays is news if its outlook changes, or if its start has passed", async () => {
+  const stack = await cloud();
+  const subjectAfter = async ({ days = 4, deadline = 200, price = 10_000 }) => {
+    const units = [{ id: "A", days: [days, 2], cost: [1, 1], deadline, penaltyPerDay: 1 }];
+    await stack.upload("p.json", quickProject({ units, finance: { contract: { type: "fixed-price", price } } }));
+    return stack.mails.splice(0).map(({ subject }) => subject.split(": ").at(-1));
+  };
+  await subjectAfter({});
+  expect(await subjectAfter({ price: 9900 })).toEqual([]);
+  expect(await subjectAfter({ price: 9000 })).toEqual(["the profit has fallen"]);
+  expect(await subjectAfter({ price: 9000, deadline: 5 })).toEqual(["more deadlines are at risk"]);
+  expect(await subjectAfter({ price: 9000, deadline: 5, days: 5 })).toEqual(["the finish has moved"]);
+  stack.now = "2027-06-01T00:00:00Z";
+  expect(await subjectAfter({})).toEqual(["the plan starts in the past"]);
+});
+
+test("runs that overlap or come late tell each thing once, and lose none", async () => {
+  const stack = await cloud();
+  const [bothAreThere, arrived] = [gate(), []];
+  stack.intercept = async (name, _, invoke) => {
+    if (name === "publish" && arrived.push(name) === 2) bothAreThere.resolve();
+    if (name === "publish") await bothAreThere.promise;
+    return invoke();
+  };
+  await stack.put("p.json", quickProject());
+  await stack.upload("p.json", quickProject());
+  expect(told(stack)).toEqual(["Result Published", "Fairweather: p: the first plan is ready"]);
+
+  // The night's run gets its turn after a later upload has ended.
+  stack.now = "2026-01-02T03:00:00Z";
+  await stack.upload("p.json", quickProject());
+  stack.intercept = (name, _, invoke) =>
+    name === "weather" ? Promise.reject(lambdaError("Runtime.ExitError")) : invoke();
+  await stack.nightOf("2026-01-02");
+  expect(told(stack)).toEqual(["Result Published", "Run Failed: operator", "Fairweather: p: the run failed"]);
+
+  // A result is announced only after a newer upload has failed.
+  const failed = gate();
+  stack.intercept = async (name, _, invoke) => {
+    if (name === "announce") await stack.put("p.json", "{ broken").then(() => failed.promise);
+    return name === "report-failure" ? invoke().finally(failed.resolve) : invoke();
+  };
+  await stack.upload("p.json", quickProject());
+  stack.intercept = undefined;
+  await stack.upload("p.json", quickProject());
+  expect(told(stack).slice(-2)).toEqual(["Fairweather: p: the run failed", "Fairweather: p: it runs again"]);
+
+  await stack.upload("p.yaml", quickProject({ name: "twin" }));
+  await stack.remove("p.yaml");
+  expect(await stack.status("p")).toMatchObject({ state: "succeeded", project: "projects/p.json" });
 });

@@ -94,7 +94,8 @@ test("the bucket is private, encrypted, versioned, TLS-only and retained, and dr
   ]);
   const expiring = all("AWS::S3::Bucket")[0].LifecycleConfiguration.Rules.filter((rule) => rule.ExpirationInDays);
   expect(expiring.map(({ Prefix }) => Prefix)).toEqual(["scratch/"]);
-  expect(all("AWS::S3::BucketPolicy")[0].DeletionPolicy).toBe("Retain");
+  for (const type of ["AWS::S3::BucketPolicy", "Custom::S3BucketNotifications"])
+    expect(all(type)[0].DeletionPolicy).toBe("Retain");
   expect(all("AWS::S3::BucketPolicy")[0].PolicyDocument.Statement[0]).toMatchObject({
     Effect: "Deny",
     Condition: { Bool: { "aws:SecureTransport": "false" } },

@@ -1,7 +1,10 @@
 import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import { CACHE, PROJECTS, RESULTS } from "../../shared/cloud/keys.ts";
+import { CACHE, PROJECTS, RESULTS, TOLD } from "../../shared/cloud/keys.ts";
 import { FolderStorage } from "../../shared/pipeline/folder-storage.ts";
+
+/** What outlasts a watch. */
+const KEPT = [RESULTS, CACHE, TOLD];
 
 /** By key, a stamp that changes when the file does. */
 function filesUnder(folder, prefix) {
@@ -15,7 +18,7 @@ function filesUnder(folder, prefix) {
   return files;
 }
 
-/** A folder that stands for the bucket: projects/ goes up as it changes, and results/ and cache/ come down. */
+/** A folder that stands for the bucket: projects/ goes up as it changes, and what the pipeline keeps comes down. */
 export class FolderBucket {
   #folder;
   #stack;
@@ -31,7 +34,7 @@ export class FolderBucket {
   /** Takes in what an earlier watch has left, so that each project has its last plan to beat. */
   async restore() {
     await new FolderStorage(join(this.#folder, PROJECTS)).prepare();
-    for (const prefix of [RESULTS, CACHE])
+    for (const prefix of KEPT)
       for (const key of filesUnder(this.#folder, prefix).keys())
         if (!key.includes("overview.")) await this.#stack.bucket.put(key, readFileSync(join(this.#folder, key)));
     this.#eventsCopied = this.#stack.events.length;
@@ -56,7 +59,7 @@ export class FolderBucket {
     this.#eventsCopied += events.length;
     // In the order of their last writes, so that a pointer follows its files.
     const keys = [...new Set(events.map(({ detail }) => detail.object.key).reverse())].reverse();
-    for (const key of keys.filter((each) => each.startsWith(RESULTS) || each.startsWith(CACHE))) {
+    for (const key of keys.filter((each) => KEPT.some((prefix) => each.startsWith(prefix)))) {
       const object = await this.#stack.bucket.get(key);
       if (object) await new FolderStorage(this.#folder).write(key, object.bytes);
       else rmSync(join(this.#folder, key), { force: true });
