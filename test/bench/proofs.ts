@@ -1,3 +1,4 @@
+import { range } from "../../shared/model/numbers.ts";
 import { corpus } from "../support/corpus.ts";
 import { generateProject } from "./generate.ts";
 import { fairweather, fixed, native, scratchFile, table } from "./measure.ts";
@@ -16,10 +17,11 @@ export default function () {
   }
   row("Case study", time(prove(corpus("case-study/koszalin.json"), 600)), "", "");
 
-  const sizeRow = table("Distinct units × 7, 12 starts", "Cost-plus, s", "Fixed price, s");
-  for (let units = 12, isProven = true; isProven; units++) {
-    const runs = [0, 1].map((seed) => prove(scratchFile("proof.json", generateProject(units, 7, seed)), 60));
-    sizeRow(units, ...runs.map(time));
-    isProven = runs.some(({ output }) => output.search.provenOptimal);
+  const sizeRow = table("Distinct units × 7, 12 starts", "Proven in a minute, of ten", "Seconds, for each");
+  for (const units of [14, 15, 16]) {
+    const runs = range(10).map((seed) => prove(scratchFile("proof.json", generateProject(units, 7, seed)), 60));
+    const proven = runs.filter(({ output, seconds }) => output.search.provenOptimal && seconds <= 60);
+    const times = proven.map(({ seconds }) => seconds).sort((a, b) => a - b);
+    sizeRow(units, proven.length, times.map((seconds) => fixed(seconds, 0)).join(", "));
   }
 }

@@ -38,6 +38,11 @@ test("proofs agree with plain enumeration, whatever they start from", async () =
   await forRandomProjects(
     Number(process.env.PROOFS ?? 300),
     async (project, random) => {
+      // The bound is tightest where one crew works on every unit.
+      if (random.next() < 0.5) {
+        for (const activity of project.activities) activity.crews = 1;
+        for (const unit of project.units) unit.days = unit.days.map((days) => days || 4);
+      }
       const problem = await problemOf(project);
       const all = enumerate(problem);
       losses += all[0].profit < 0;

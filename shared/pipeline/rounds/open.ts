@@ -13,7 +13,7 @@ const DEFAULT_SECONDS = 10;
 const DEFAULT_RESTARTS_BY_ITERATIONS = 8;
 
 /** Hopeful figures: the kernel with the best bounds seen, and the plain evaluator. Beyond them a proof is not even sampled. */
-const BOUNDED_PLANS_PER_SECOND = 1e9;
+const BOUNDED_PLANS_PER_SECOND = 3e11;
 const TASKS_PER_SECOND = 3e7;
 
 /** Turning to other crew counts takes about as long as placing so many tasks, for each task of the project. */

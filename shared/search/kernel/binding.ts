@@ -49,7 +49,8 @@ export interface Kernel extends Record<Address | Layout, { value: number }> {
   tryCallIns(): number;
   startOf(position: number, activity: number): number;
   adopt(): void;
-  allocateProof(kinds: number): void;
+  allocateKinds(kinds: number): void;
+  allocateProof(pinned: number): void;
   prepareProof(): void;
   prove(depth: number, profit: number): number;
 }

@@ -18,6 +18,9 @@ const NO_DEADLINE: Due = { deadline: { afterStart: 1e9 }, penaltyPerDay: 0 };
 /** No activity can use more crews than there are units. */
 const usable = ({ units }: Problem, gangs: number) => Math.min(gangs, units.length);
 
+export const mostGangs = (problem: Problem): number =>
+  sum(problem.crews.map(({ gangs, options = [] }) => usable(problem, Math.max(gangs, ...options))));
+
 function settingsOf(problem: Problem, searchesCallIns: boolean): Settings {
   const { starts, finance } = problem;
   const longest = Math.min(LIMITS.scheduleDays, longestSchedule(problem, starts.at(-1)!) * (searchesCallIns ? 2 : 1));
@@ -27,7 +30,7 @@ function settingsOf(problem: Problem, searchesCallIns: boolean): Settings {
   return {
     unitCount: problem.units.length,
     activityCount: problem.activities.length,
-    crewCount: sum(problem.crews.map(({ gangs, options = [] }) => usable(problem, Math.max(gangs, ...options)))),
+    crewCount: mostGangs(problem),
     milestoneCount: problem.milestones.length,
     dayCount,
     periodCount: periodsOfWork + settlingPeriods(finance) + 3,

@@ -71,9 +71,12 @@ export function prove(
     return true;
   };
 
-  mostSpent = shard.mayGiveUp ? 0.05 + 1.3 / SAMPLE : 1;
-  const fits = pass((turn) => turn % SAMPLE === 0);
-  mostSpent = 1;
-  const isWhole = fits && pass((turn) => turn % SAMPLE !== 0);
+  const passBySample = () => {
+    mostSpent = 0.05 + 1.3 / SAMPLE;
+    const fits = pass((turn) => turn % SAMPLE === 0);
+    mostSpent = 1;
+    return fits && pass((turn) => turn % SAMPLE !== 0);
+  };
+  const isWhole = shard.mayGiveUp ? passBySample() : pass(() => true);
   return { ...statistics.outcome(Math.ceil(prover.placements / Math.max(1, problem.units.length))), isWhole };
 }

@@ -1,7 +1,7 @@
 import { type Problem, taskCount } from "../../model/problem.ts";
 import { Random } from "../../model/random.ts";
 import { KernelEvaluator } from "../kernel/evaluator.ts";
-import { KernelProver } from "../kernel/prover.ts";
+import { KernelProver, suitsBounds } from "../kernel/prover.ts";
 import { suitsKernel } from "../kernel/suits.ts";
 import { Orders } from "../orders.ts";
 import { PlainEvaluator } from "../plain-evaluator.ts";
@@ -15,9 +15,6 @@ import { PAPER_METHODS } from "./paper.ts";
 import { tabuSearch } from "./tabu.ts";
 import { Travel } from "./travel.ts";
 
-/** The kernel's bounds take memory for each kind. A proof over more kinds can only finish if `after` leaves few orders. */
-const MOST_KINDS_BOUNDED = 24;
-
 export function runTask(
   problem: Problem,
   task: SearchTask,
@@ -26,15 +23,16 @@ export function runTask(
 ): Outcome {
   const orders = new Orders(problem);
   const [statistics, stop] = [new Statistics(problem, orders, control), new StoppingCriterion(task, control)];
+  const newEvaluator = () => new (usesKernel ? KernelEvaluator : PlainEvaluator)(problem, task.searchesCallIns);
   if (task.method === "exact") {
     const outcome = prove(problem, { orders, statistics, stop }, task.shard!, (host) =>
-      usesKernel && orders.kinds.length <= MOST_KINDS_BOUNDED
+      usesKernel && suitsBounds(problem, orders)
         ? new KernelProver(problem, orders, host)
-        : new Enumeration(new PlainEvaluator(problem), orders, host),
+        : new Enumeration(newEvaluator(), orders, host),
     );
     return { ...outcome, cutShort: stop.isCutShort };
   }
-  const evaluator = new (usesKernel ? KernelEvaluator : PlainEvaluator)(problem, task.searchesCallIns);
+  const evaluator = newEvaluator();
   const search = task.method === "tabu" ? tabuSearch : PAPER_METHODS[task.method];
   search(
     { evaluator, orders, travel: Travel.of(problem), statistics, stop, random: new Random(...task.seeds) },

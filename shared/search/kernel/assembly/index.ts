@@ -5,8 +5,8 @@ import { allocateMoves } from "./moves";
 import { allocateFinishes } from "./place";
 import { indexProblem } from "./problem";
 
-export { kindLeft, kindUnit } from "./bound";
 export { loadOrder, order, profitOfOrder, setStart, settle, startOf, value } from "./current";
+export { allocateKinds, kindAfter, kindLeft, kindUnit } from "./kinds";
 export * from "./layout";
 export { adopt, estimates, readCallIns, scanEarlier, scanLater, scanSwaps, trial, tryCallIns, tryOrder } from "./moves";
 export { placements } from "./place";
@@ -23,7 +23,7 @@ export {
   tasks,
   units,
 } from "./problem";
-export { allocateProof, kindAfter, prepareProof, prove } from "./proof";
+export { allocateProof, prepareProof, prove } from "./proof";
 
 /** Once the host has filled the problem's records. */
 export function initialize(): void {

@@ -1,50 +1,31 @@
 // Depth-first enumeration of orders, with shared prefixes, identical units merged, and bounds.
-import { allocateBound, kindCount, kindLeft, kindUnit, upperBound } from "./bound";
-import { allocateEach, order, rowAt, rows } from "./current";
-import { boundEndings } from "./endings";
+import { allocateBound, prepareBound, survey, upperBound } from "./bound";
+import { order, rowAt, rows } from "./current";
+import { kindCount, kindLeft, kindUnit, mustWait } from "./kinds";
 import { trueProfit } from "./ledger";
 import { closeRow, place, placements } from "./place";
-import { rowBytes } from "./problem";
+import { kindStep } from "./sets";
 import { unitCount } from "./settings";
-import { allocateTaskBounds, buildTaskBounds } from "./task-bounds";
 
 /** The host reads `order`, in which one unit stands for all of its kind. */
 declare function foundBetter(profit: f64): void;
 declare function mustStop(): bool;
 
-/** With fewer units left, placing them costs less than a bound. */
-const LEAST_UNITS_BOUNDED = 3;
 const PLACEMENTS_BETWEEN_CHECKS: f64 = 4000;
 
-/** For each depth and kind, the row with that kind placed there. */
-let children = new StaticArray<usize>(0);
-/** For each kind, a row that has 1 for the kinds that must all come before it. The host fills it. */
-export let kindAfter = new StaticArray<i32>(0);
-let hasAfter = false;
-let ownRows = new StaticArray<usize>(0);
+let pinned = 0;
 let toBeat: f64 = 0;
 let nextCheck: f64 = 0;
 
-export function allocateProof(kinds: i32): void {
-  allocateBound(kinds);
-  allocateTaskBounds(kinds);
-  children = allocateEach(unitCount * kinds, rowBytes);
-  kindAfter = new StaticArray<i32>(kinds * kinds);
-  ownRows = new StaticArray<usize>(unitCount + 1);
+/** Once the host has filled the kinds. */
+export function allocateProof(pinnedUnits: i32): void {
+  pinned = pinnedUnits;
+  allocateBound();
 }
 
-/** For the current start and weights, once the host has filled `kindUnit` and `kindAfter`. */
+/** For the current plan's start and weights, while `kindLeft` holds every unit that is not pinned. */
 export function prepareProof(): void {
-  boundEndings();
-  for (let kind = 0; kind < kindCount; kind++) buildTaskBounds(kind, kindUnit[kind]);
-  for (let entry = 0; entry < kindAfter.length; entry++) if (kindAfter[entry]) hasAfter = true;
-}
-
-/** The bound pays no heed to `after`, which can only make it too high. */
-function mustWait(kind: i32): bool {
-  for (let other = 0; other < kindCount; other++)
-    if (kindAfter[kind * kindCount + other] && kindLeft[other] > 0) return true;
-  return false;
+  prepareBound(rowAt(pinned));
 }
 
 function raise(profit: f64): void {
@@ -60,8 +41,17 @@ function judge(): void {
   foundBetter(profit);
 }
 
+/** Of these kinds, each a bit, those that may still come last in a better order. */
+function hopefulLasts(depth: i32, set: i32, lasts: u32): u32 {
+  let hopeful: u32 = 0;
+  survey(depth, set);
+  for (let rest = lasts; rest !== 0; rest &= rest - 1)
+    if (!(upperBound(ctz(rest)) <= toBeat)) hopeful |= 1 << ctz(rest);
+  return hopeful;
+}
+
 /** False if it was stopped. */
-function explore(depth: i32): bool {
+function explore(depth: i32, set: i32, lasts: u32): bool {
   if (depth === unitCount) {
     judge();
     return true;
@@ -70,21 +60,14 @@ function explore(depth: i32): bool {
     nextCheck = placements + PLACEMENTS_BETWEEN_CHECKS;
     if (mustStop()) return false;
   }
-  const first = depth * kindCount;
-  let choices = 0;
-  for (let kind = 0; kind < kindCount; kind++) {
+  const hopeful = depth > pinned ? hopefulLasts(depth, set, lasts) : lasts;
+  for (let kind = 0; kind < kindCount && hopeful !== 0; kind++) {
     if (kindLeft[kind] === 0) continue;
-    rows[depth + 1] = children[first + kind];
+    const stillLast = kindLeft[kind] > 1 ? hopeful : hopeful & ~(1 << kind);
+    if ((stillLast === 0 && depth + 1 < unitCount) || mustWait(kind)) continue;
     place(rowAt(depth), rowAt(depth + 1), kindUnit[kind], depth);
-    choices++;
-  }
-  const isWorthBounding = choices > 1 && unitCount - depth >= LEAST_UNITS_BOUNDED;
-  if (isWorthBounding && upperBound(depth, changetype<usize>(children) + first * 4) <= toBeat) return true;
-  for (let kind = 0; kind < kindCount; kind++) {
-    if (kindLeft[kind] === 0 || (hasAfter && mustWait(kind))) continue;
-    rows[depth + 1] = children[first + kind];
     kindLeft[kind]--;
-    const isWhole = explore(depth + 1);
+    const isWhole = explore(depth + 1, set - kindStep[kind], stillLast);
     kindLeft[kind]++;
     if (!isWhole) return false;
   }
@@ -97,10 +80,13 @@ function explore(depth: i32): bool {
  */
 export function prove(depth: i32, profit: f64): bool {
   raise(profit);
-  for (let position = 0; position < depth; position++)
+  for (let position = pinned; position < depth; position++)
     place(rowAt(position), rowAt(position + 1), order[position], position);
-  for (let position = depth; position <= unitCount; position++) ownRows[position] = rows[position];
-  const isWhole = explore(depth);
-  for (let position = depth; position <= unitCount; position++) rows[position] = ownRows[position];
-  return isWhole;
+  let set = 0;
+  let lasts: u32 = 0;
+  for (let kind = 0; kind < kindCount; kind++) {
+    set += kindLeft[kind] * kindStep[kind];
+    if (kindLeft[kind] > 0) lasts |= 1 << kind;
+  }
+  return explore(depth, set, lasts);
 }

@@ -7,8 +7,9 @@
 import { afterWait, either, horizon, periodEnding, segmentHolding, sooner, toWork, workdayCount } from "./calendar";
 import { freeIn, placedIn } from "./place";
 import { activityAt, crewBytes, firstMilestone, milestoneAt, periodAt, taskAt, unitAt } from "./problem";
-import { Due, ROW_HEAD, Row, Segment, Task } from "./records";
+import { Due, ROW_HEAD, Row, Segment } from "./records";
 import { activityCount, indirectCost } from "./settings";
+import { valueRate } from "./weights";
 
 const NEVER: f64 = 1e30;
 /** The least shift of the end: 0 if something other than a crew decides it. */
@@ -56,16 +57,6 @@ export function openSensitivity(row: Row, sensitivity: usize): void {
       }
     }
   }
-}
-
-/** The rate at which a task adds to the weighted sum while it runs in a segment. */
-function valueRate(task: Task, segment: usize): f64 {
-  const at = changetype<usize>(task);
-  const rates = f64x2.add(
-    f64x2.mul(v128.load(at), v128.load(segment, 80)),
-    f64x2.mul(v128.load(at, 16), v128.load(segment, 112)),
-  );
-  return f64x2.extract_lane(rates, 0) + f64x2.extract_lane(rates, 1);
 }
 
 function lateSlope(due: Due, finish: f64): f64 {

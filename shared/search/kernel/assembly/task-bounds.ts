@@ -1,7 +1,10 @@
-// For a proof: the most that a task can add to the weighted sum, given the range in which it must start.
+// For a proof: the most that a task can add to the weighted sum, given the range in which it must start. That is
+// beyond what it would add at the rates of its crew's usual task, which crew-bounds.ts covers.
 import { capacityBefore, capacityIn, segmentHolding, segmentReaching, timeReaching, workdayCount } from "./calendar";
+import { usualTask } from "./crew-bounds";
+import { kindCount, kindUnit } from "./kinds";
 import { activityAt, allocate, taskAt } from "./problem";
-import { Activity, EPSILON, Task } from "./records";
+import { Activity, EPSILON, TASK, Task } from "./records";
 import { activityCount } from "./settings";
 import { timeTotals, workTotals } from "./weights";
 
@@ -11,9 +14,11 @@ const LEVELS = 9;
 const TABLE: usize = BLOCKS * LEVELS * 8;
 
 let tables: usize = 0;
+let difference = changetype<Task>(0);
 let blocksPerDay: f64 = 1;
 
-export function allocateTaskBounds(kindCount: i32): void {
+export function allocateTaskBounds(): void {
+  difference = changetype<Task>(allocate(TASK));
   tables = allocate(kindCount * activityCount * TABLE);
 }
 
@@ -73,11 +78,15 @@ function buildTable(table: usize, activity: Activity, task: Task): void {
 }
 
 /** For the current start and weights. */
-export function buildTaskBounds(kind: i32, unit: i32): void {
+export function buildTaskBounds(kind: i32): void {
   blocksPerDay = f64(BLOCKS) / f64(workdayCount + 1);
   for (let j = 0; j < activityCount; j++) {
-    if (taskAt(unit, j).work > 0)
-      buildTable(tables + (kind * activityCount + j) * TABLE, activityAt(j), taskAt(unit, j));
+    const task = taskAt(kindUnit[kind], j);
+    difference.work = task.work;
+    difference.costPerWork = task.costPerWork - usualTask(j).costPerWork;
+    difference.earningsPerWork = task.earningsPerWork - usualTask(j).earningsPerWork;
+    difference.costPerDay = task.costPerDay - usualTask(j).costPerDay;
+    if (task.work > 0) buildTable(tables + (kind * activityCount + j) * TABLE, activityAt(j), difference);
   }
 }
 

@@ -6,7 +6,7 @@
 // The weights are for work that ends in one period, and endings.ts allows for the others.
 import { horizon, periodEnding, periodIndexEnding, segmentAt, segmentCount } from "./calendar";
 import { activityAt, milestoneAt, periodAt, unitAt } from "./problem";
-import { Due, Segment } from "./records";
+import { Due, Segment, Task } from "./records";
 import {
   activityCount,
   advanceShare,
@@ -70,6 +70,16 @@ export function workTotals(segment: Segment, time: v128): v128 {
 export function timeTotals(segment: Segment, time: v128): v128 {
   const at = changetype<usize>(segment);
   return f64x2.add(v128.load(at, 96), f64x2.mul(v128.load(at, 112), time));
+}
+
+/** The rate at which a task adds to the weighted sum while it runs in a segment. */
+export function valueRate(task: Task, segment: usize): f64 {
+  const at = changetype<usize>(task);
+  const rates = f64x2.add(
+    f64x2.mul(v128.load(at), v128.load(segment, 80)),
+    f64x2.mul(v128.load(at, 16), v128.load(segment, 112)),
+  );
+  return f64x2.extract_lane(rates, 0) + f64x2.extract_lane(rates, 1);
 }
 
 export function idleTotal(segment: Segment, timeWork: f64): f64 {
