@@ -2,6 +2,7 @@ import { range } from "../../model/numbers.ts";
 import { type Plan, taskCount } from "../../model/problem.ts";
 import { currentStanding, planOf, type Solution } from "../evaluator.ts";
 import { leadInCredit, type Standing } from "../standing.ts";
+import { type Budget, between, part, spend } from "./budget.ts";
 import type { Context } from "./context.ts";
 import { shuffledOrder, tryFirstPlans } from "./first-orders.ts";
 import { LocalSearch } from "./local-search.ts";
@@ -19,18 +20,6 @@ const TEMPERATURES = {
 const SHARES = { descent: 0.03, halving: 0.32, final: 0.65, polish: 0.04, withoutCrews: 0.5, crewsAlone: 0.04 };
 /** The first race has at most this many iterations for each pair of units. */
 const ITERATIONS_PER_PAIR = 60;
-
-/** A part of the budget: it ends with its share of the whole, or with its iterations if those come first. */
-interface Budget {
-  share: number;
-  iterations: number;
-}
-
-const part = ({ share, iterations }: Budget, fraction: number): Budget => ({
-  share: share * fraction,
-  iterations: iterations * fraction,
-});
-const between = (from: number, to: number, progress: number) => from * (to / from) ** progress;
 
 /** Its profit is the score of its last run. */
 interface Candidate extends Standing {
@@ -187,17 +176,13 @@ class TabuSearch {
   }
 
   /** Walks while the temperature falls. Returns a score: midway between the best value and the mean of the second half. */
-  #cool({ share, iterations }: Budget, from: number, to: number): number {
+  #cool(budget: Budget, from: number, to: number): number {
     const [{ stop }, localSearch] = [this.#context, this.#localSearch];
-    const [spentBefore, iterationsBefore] = [stop.spent(), stop.iterations];
+    const readProgress = spend(budget, stop);
     let [total, samples, best] = [0, 0, localSearch.value];
     for (;;) {
-      const spent = stop.spent();
-      const progress = Math.max(
-        share > 0 ? (spent - spentBefore) / share : 1,
-        (stop.iterations - iterationsBefore) / iterations,
-      );
-      if (spent >= 1 || !(progress < 1)) return samples > 0 ? (total / samples + best) / 2 : localSearch.value;
+      const progress = readProgress();
+      if (progress >= 1) return samples > 0 ? (total / samples + best) / 2 : localSearch.value;
       const temperature = this.#scale * between(from, to, progress);
       for (let step = 0; step < this.#stride; step++, stop.iterations++) localSearch.step(temperature);
       if (progress < 0.5) continue;
