@@ -48,6 +48,24 @@ export interface Evaluator {
   startOf(position: number, activity: number): number;
   /** By target, from `first` to `last`, the rough gain of inserting the unit at `from` there, or of swapping the two. */
   estimate?(from: number, first: number, last: number, isSwap: boolean): Float64Array;
+  /** A guide to building an order from its first unit on, by the prices of the current plan. */
+  guide?(priceMultiple: number): Guide;
+}
+
+/** What a beam search knows of the model. It holds partial orders of one length, each in a slot. */
+export interface Guide {
+  readonly slots: number;
+  /** So many calls of `scoreWith` take about as long as an iteration of the tabu search. */
+  readonly scoresPerIteration: number;
+  /** Slot 0 gets these units, with which the current plan begins. */
+  open(pinned: number): void;
+  /** Turns to the partial orders of this length, and returns the position that their next unit takes. */
+  turnTo(length: number): number;
+  /** What a unit that is still left adds to a score. */
+  prospectOf(unit: number): number;
+  /** How promising a partial order is with one more unit; -Infinity if it is hopeless. */
+  scoreWith(slot: number, unit: number): number;
+  keepWith(slot: number, unit: number, nextSlot: number): void;
 }
 
 export function planOf({ problem, startIndex, order, callInDays, crewCounts, searchesCallIns }: Evaluator): Plan {

@@ -65,3 +65,13 @@ export function flowShopProject(times) {
     finance: { indirectCostPerDay: 1, billing: 365, contract: { type: "fixed-price", price: sum(times.flat()) } },
   };
 }
+
+/** Its profit is minus the sum of the finishes. */
+export function flowTimeProject(times) {
+  const { units, finance, ...project } = flowShopProject(times);
+  return {
+    ...project,
+    units: units.map((unit) => ({ ...unit, deadline: 0, penaltyPerDay: 1 })),
+    finance: { ...finance, indirectCostPerDay: 0 },
+  };
+}

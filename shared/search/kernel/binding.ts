@@ -49,6 +49,12 @@ export interface Kernel extends Record<Address | Layout, { value: number }> {
   tryCallIns(): number;
   startOf(position: number, activity: number): number;
   adopt(): void;
+  beamSlots: { value: number };
+  openBeam(length: number): void;
+  turnBeamTo(length: number, priceMultiple: number): void;
+  prospectOf(unit: number): number;
+  scoreWith(slot: number, unit: number): number;
+  keepWith(slot: number, unit: number, nextSlot: number): void;
   allocateKinds(kinds: number): void;
   allocateProof(pinned: number): void;
   prepareProof(): void;

@@ -4,7 +4,7 @@ import { nearestCrewCounts } from "../../model/crew-counts.ts";
 import { areSame } from "../../model/numbers.ts";
 import type { Problem } from "../../model/problem.ts";
 import { begunActivities } from "../../model/progress.ts";
-import type { Evaluator, Solution } from "../evaluator.ts";
+import type { Evaluator, Guide, Solution } from "../evaluator.ts";
 import type { Kernel } from "./binding.ts";
 import { type Upload, upload } from "./upload.ts";
 
@@ -77,6 +77,15 @@ export class KernelEvaluator implements Evaluator {
     }
     this.evaluations += last - first;
     return this.#estimates;
+  }
+
+  guide(priceMultiple: number): Guide {
+    const { beamSlots, openBeam, turnBeamTo, prospectOf, scoreWith, keepWith } = this.#current();
+    const turnTo = (length: number) => {
+      turnBeamTo(length, priceMultiple);
+      return length;
+    };
+    return { slots: beamSlots.value, scoresPerIteration: 40, open: openBeam, turnTo, prospectOf, scoreWith, keepWith };
   }
 
   tryOrder(first: number, last: number, least: number): number {

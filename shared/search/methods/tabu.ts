@@ -3,6 +3,7 @@ import { type Plan, taskCount } from "../../model/problem.ts";
 import { currentStanding, planOf, type Solution } from "../evaluator.ts";
 import { leadInCredit, type Standing } from "../standing.ts";
 import { type Budget, between, part, spend } from "./budget.ts";
+import { buildOrders } from "./building.ts";
 import type { Context } from "./context.ts";
 import { shuffledOrder, tryFirstPlans } from "./first-orders.ts";
 import { LocalSearch } from "./local-search.ts";
@@ -12,14 +13,23 @@ import { LocalSearch } from "./local-search.ts";
  * A search without estimates makes far fewer moves, and has no time to build up again what a high temperature melts.
  */
 const TEMPERATURES = {
-  estimated: { hot: 0.9, warm: 0.5, mild: 0.15, cold: 0.02 },
+  estimated: { hot: 0.9, warm: 0.5, mild: 0.1, cold: 0.02 },
   sampled: { hot: 0.12, warm: 0.17, mild: 0.08, cold: 0.015 },
 };
 
-/** The shares of a race: a first descent that finds the scale, the halving of the starts, the winner's run, and a last descent. */
-const SHARES = { descent: 0.03, halving: 0.32, final: 0.65, polish: 0.04, withoutCrews: 0.5, crewsAlone: 0.04 };
-/** The first race has at most this many iterations for each pair of units. */
+/** The shares of a race: a first descent that finds the scale, the halving of the starts, the beams, the winner's run, and a last descent. */
+const SHARES = {
+  descent: 0.03,
+  halving: 0.32,
+  building: 0.35,
+  final: 0.65,
+  polish: 0.04,
+  withoutCrews: 0.5,
+  crewsAlone: 0.04,
+};
+/** The first race has at most this many iterations for each pair of units, and more beyond a few: one long race then beats many. */
 const ITERATIONS_PER_PAIR = 60;
+const FEW_CHOICES = 20;
 
 /** Its profit is the score of its last run. */
 interface Candidate extends Standing {
@@ -62,13 +72,12 @@ class TabuSearch {
     const choices = units + hiring.crews.length + (searchesCallIns ? problem.activities.length : 0);
     const rest = (race: number) => ({
       share: 1 - stop.spent(),
-      iterations: ITERATIONS_PER_PAIR * choices ** 2 * 1.2 ** race,
+      iterations: ITERATIONS_PER_PAIR * choices ** 2 * Math.max(1, choices / FEW_CHOICES) ** 2 * 1.2 ** race,
     });
     // Crew starts make a search slower. So it first finds a good plan without them, which they can then only improve.
     this.#loadBest();
     if (!from) this.#localSearch.settleCounts();
-    if (!from && units > 1)
-      this.#race(part(rest(0), searchesCallIns ? SHARES.withoutCrews : 1), warm, !evaluator.estimate);
+    if (!from && units > 1) this.#race(part(rest(0), searchesCallIns ? SHARES.withoutCrews : 1), warm, true);
     if (searchesCallIns) {
       this.#rescale();
       this.#localSearch.callInChance = 1;
@@ -128,11 +137,11 @@ class TabuSearch {
 
   /**
    * @param lastCutAt The temperature at which the last start drops out.
-   * @param isHurried Only the half of the starts that suit the current plan best take part.
+   * @param isFirst Its winner also gets orders from beams. Without estimates, only the starts that suit the current plan take part.
    */
-  #race(whole: Budget, lastCutAt: number, isHurried = false): void {
+  #race(whole: Budget, lastCutAt: number, isFirst = false): void {
     const { evaluator, statistics, stop, random } = this.#context;
-    const { hot, warm, cold } = this.#temperatures;
+    const { hot, warm, mild, cold } = this.#temperatures;
     const end = stop.spent() + whole.share;
     this.#scale = this.#localSearch.typicalLoss();
     this.#cool(part(whole, SHARES.descent), 0.1, cold);
@@ -144,7 +153,7 @@ class TabuSearch {
       .map((startIndex) => ({ startIndex, solution: planOf(evaluator), profit: -Infinity, excess: Infinity }));
     const betterHalf = () =>
       field.sort((a, b) => leadInCredit(b, a) || b.profit - a.profit).slice(0, Math.ceil(field.length / 2));
-    if (isHurried && stop.spent() < 1) {
+    if (isFirst && !evaluator.estimate && stop.spent() < 1) {
       for (const candidate of field) {
         candidate.profit = this.#localSearch.load(candidate.startIndex, candidate.solution);
         candidate.excess = evaluator.excess;
@@ -171,8 +180,10 @@ class TabuSearch {
       }
       field = betterHalf();
     }
-    this.#localSearch.load(field[0]!.startIndex, field[0]!.solution);
-    this.#finish(whole, end, warm);
+    const { startIndex, solution } = field[0]!;
+    const isBuilt = isFirst && buildOrders(this.#context, this.#localSearch, startIndex, part(whole, SHARES.building));
+    this.#localSearch.load(startIndex, isBuilt ? statistics.bestFrom(startIndex)!.plan : solution);
+    this.#finish(whole, end, isBuilt ? mild : warm);
   }
 
   /** Walks while the temperature falls. Returns a score: midway between the best value and the mean of the second half. */

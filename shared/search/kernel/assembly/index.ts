@@ -1,10 +1,12 @@
 // What the host sees. ../binding.ts declares the same in TypeScript.
+import { allocateBeam } from "./beam";
 import { allocateCalendar } from "./calendar";
 import { allocateCurrent } from "./current";
 import { allocateMoves } from "./moves";
 import { allocateFinishes } from "./place";
 import { indexProblem } from "./problem";
 
+export { beamSlots, keepWith, openBeam, prospectOf, scoreWith, turnBeamTo } from "./beam";
 export { loadOrder, order, profitOfOrder, setStart, settle, startOf, value } from "./current";
 export { allocateKinds, kindAfter, kindLeft, kindUnit } from "./kinds";
 export * from "./layout";
@@ -32,4 +34,5 @@ export function initialize(): void {
   allocateFinishes();
   allocateCurrent();
   allocateMoves();
+  allocateBeam();
 }
