@@ -28,8 +28,9 @@ export class Gang {
   /** When and where the past leaves it. */
   #freeFrom = 0;
   #lastUnit = NONE;
-  /** The starts of `tasks`, side by side in memory, where a search finds them much sooner. */
+  /** The times of `tasks`, side by side in memory, where a search finds them much sooner. */
   readonly #starts: number[] = [];
+  readonly #finishes: number[] = [];
   readonly #site: Site;
   readonly #move: Move | undefined;
   /** One for each kind of task that has had to look far for a gap. */
@@ -54,7 +55,7 @@ export class Gang {
 
   /** When it finishes the task before a slot. */
   freeAt(slot: number): number {
-    return slot > 0 ? this.tasks[slot - 1]!.finish : this.#freeFrom;
+    return slot > 0 ? this.#finishes[slot - 1]! : this.#freeFrom;
   }
 
   /** How far it comes to a task in a slot. */
@@ -72,13 +73,16 @@ export class Gang {
     return task.calendar.resume(Math.max(this.arrivalIn(slot, task), ready));
   }
 
-  /** After its last task, or for a named crew in the first gap that holds the task and the moves to and from it. */
-  slotFor(task: Task, ready: number): number {
+  /**
+   * After its last task, or for a named crew in the first gap that holds the task and the moves to and from it.
+   * If it cannot be free for the task by `latest`, this may be any slot in which it is not.
+   */
+  slotFor(task: Task, ready: number, latest = Infinity): number {
     const starts = this.#starts;
     const end = starts.length;
     if (!this.crew.isNamed || end === 0 || starts[end - 1]! <= ready) return end;
     let slot = countBelow(starts, ready);
-    while (end - slot > FEW_GAPS) {
+    while (end - slot > FEW_GAPS && this.freeAt(slot + FEW_GAPS) <= latest) {
       const index = this.#indexFor(task);
       const span = index.firstWithRoom(spanOf(starts[slot]!), task.days - SLACK);
       if (span === Infinity) return end;
@@ -92,19 +96,24 @@ export class Gang {
       index.set(span, most);
       slot = each;
     }
-    while (slot < end && !this.#holds(slot, task, ready)) slot++;
+    const least = task.days - SLACK;
+    for (let free = this.freeAt(slot); slot < end && free <= latest; free = this.#finishes[slot++]!)
+      if (starts[slot]! - free >= least && this.#holds(slot, task, ready)) break;
     return slot;
   }
 
   insert(slot: number, task: Task): void {
     const { tasks } = this;
     const starts = this.#starts;
+    const finishes = this.#finishes;
     for (let each = tasks.length; each > slot; each--) {
       tasks[each] = tasks[each - 1]!;
       starts[each] = starts[each - 1]!;
+      finishes[each] = finishes[each - 1]!;
     }
     tasks[slot] = task;
     starts[slot] = task.start;
+    finishes[slot] = task.finish;
     this.#reopen(slot);
     this.#reopen(slot + 1);
   }
@@ -112,14 +121,17 @@ export class Gang {
   remove(task: Task): void {
     const { tasks } = this;
     const starts = this.#starts;
+    const finishes = this.#finishes;
     let slot = tasks.length - 1;
     while (tasks[slot] !== task) slot--;
     for (let each = slot + 1; each < tasks.length; each++) {
       tasks[each - 1] = tasks[each]!;
       starts[each - 1] = starts[each]!;
+      finishes[each - 1] = finishes[each]!;
     }
     tasks.pop();
     starts.pop();
+    finishes.pop();
     this.#reopen(slot);
   }
 

@@ -142,7 +142,7 @@ export class Schedule {
     for (let number = 1; number < gangs.length; number++) {
       const gang = gangs[number]!;
       const best = gangs[this.#gang]!;
-      const slot = gang.slotFor(task, ready);
+      const slot = gang.slotFor(task, ready, first + EPSILON);
       if (gang.freeAt(slot) > first + EPSILON) continue;
       const start = gang.startIn(slot, task, ready);
       let lead = first - start;
