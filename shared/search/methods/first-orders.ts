@@ -7,7 +7,7 @@ import type { LocalSearch } from "./local-search.ts";
 import { randomRoute } from "./routes.ts";
 
 /** Routes are tried for this share of the budget, and every so many of them the best is tried from each start. */
-const ROUTES = { most: 20, share: 0.03, betweenStarts: 5 };
+const ROUTES = { most: 100, share: 0.1, betweenStarts: 5 };
 
 /** The listed order, and those of a few rules of thumb. */
 function firstOrders(problem: Problem, orders: Orders): number[][] {

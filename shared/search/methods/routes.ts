@@ -2,8 +2,8 @@ import type { Context } from "./context.ts";
 import { Rearrangement } from "./rearrangement.ts";
 import type { Travel } from "./travel.ts";
 
-const DRAWS_PER_UNIT = 300;
-const MOST_DRAWS = 200_000;
+/** Few, since routes that are straightened to the end are all alike, and the shortest is seldom the one that earns the most. */
+const DRAWS_PER_UNIT = 10;
 
 /** From one unit, always on to the nearest that is left. */
 function nearestFirst(travel: Travel, units: number[], first: number): number[] {
@@ -20,11 +20,11 @@ function nearestFirst(travel: Travel, units: number[], first: number): number[] 
   return route;
 }
 
-/** An allowed order that follows the map from a random unit, with its crossings and detours taken out. */
+/** An allowed order that follows the map from a random unit, with its worst crossings and detours taken out. */
 export function randomRoute({ orders, travel, random }: Context): number[] {
   const order = Int32Array.from(orders.repaired(nearestFirst(travel!, orders.baseline, random.pick(orders.baseline))));
   const [trial, move] = [order.slice(), new Rearrangement(orders, travel, random)];
-  for (let draw = Math.min(MOST_DRAWS, DRAWS_PER_UNIT * orders.free); draw > 0; draw--) {
+  for (let draw = DRAWS_PER_UNIT * orders.free; draw > 0; draw--) {
     if (
       move.draw(order, orders.pinned + random.below(orders.free)) &&
       move.detour(order) < -1e-9 &&

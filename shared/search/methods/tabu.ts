@@ -14,7 +14,7 @@ import { LocalSearch } from "./local-search.ts";
  */
 const TEMPERATURES = {
   estimated: { hot: 0.9, warm: 0.5, mild: 0.1, cold: 0.02 },
-  sampled: { hot: 0.12, warm: 0.17, mild: 0.08, cold: 0.015 },
+  sampled: { hot: 0.1, warm: 0.11, mild: 0.08, cold: 0.03 },
 };
 
 /** The shares of a race: a first descent that finds the scale, the halving of the starts, the beams, the winner's run, and a last descent. */
