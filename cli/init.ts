@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
 import { extname } from "node:path";
-import { Command, Option } from "commander";
 import { refuse } from "../shared/basics/errors.ts";
 import { quoted } from "../shared/basics/words.ts";
 import { parseYaml } from "../shared/input/yaml.ts";
@@ -31,24 +30,12 @@ async function starter(file: string, example: string, today: Day): Promise<strin
   }
 }
 
-export const initCommand = new Command("init")
-  .description("write an annotated project to start from")
-  .argument("<file>", "a new .xlsx or .yaml file")
-  .addOption(
-    new Option(
-      "--example <name>",
-      "two-ridges has branching work and crane moves; orchard-close has stage payments and a choice of crews",
-    )
-      .choices(["starter", "two-ridges", "housing-estate", "orchard-close", "wind-farm"])
-      .default("starter"),
-  )
-  .option("--today <date>", "the project may start from the Monday after this date (default: today)")
-  .action(async (file: string, { example, today: given }) => {
-    const today = given === undefined ? Math.floor(Date.now() / DAY_MS) : parseDay(given);
-    if (today === undefined) refuse("--today", `${quoted(given)} is not a date. Write it as YYYY-MM-DD.`);
-    if (existsSync(file)) refuse(file, "This file exists, and was left as it is. Choose another name.");
-    await new FolderStorage(".").write(file, await starter(file, example, today));
-    print(
-      `Wrote ${file}. Change its values to your own, then run:\n  fairweather optimize ${asArgument(file)} --out out`,
-    );
-  });
+export async function run(file: string, { example, today: given }: { example: string; today?: string }): Promise<void> {
+  const today = given === undefined ? Math.floor(Date.now() / DAY_MS) : parseDay(given);
+  if (today === undefined) refuse("--today", `${quoted(given)} is not a date. Write it as YYYY-MM-DD.`);
+  if (existsSync(file)) refuse(file, "This file exists, and was left as it is. Choose another name.");
+  await new FolderStorage(".").write(file, await starter(file, example, today));
+  print(
+    `Wrote ${file}. Change its values to your own, then run:\n  fairweather optimize ${asArgument(file)} --out out`,
+  );
+}

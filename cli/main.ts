@@ -2,15 +2,8 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../shared/basics/errors.ts";
-import { evaluateCommand } from "./evaluate.ts";
-import { importCommand } from "./import.ts";
-import { initCommand } from "./init.ts";
-import { optimizeCommand } from "./optimize.ts";
-import { statusCommand } from "./status.ts";
-import { submitCommand } from "./submit.ts";
+import { COMMANDS } from "./commands.ts";
 import { note } from "./terminal.ts";
-import { validateCommand } from "./validate.ts";
-import { weatherCommand } from "./weather.ts";
 
 const FAILED = 1;
 const BAD_INPUT = 2;
@@ -19,18 +12,8 @@ const program = new Command("fairweather")
   .description("Finds the start date and order of units that earn the most, given the site's weather.")
   .version(createRequire(import.meta.url)("fairweather/package.json").version)
   .exitOverride();
-for (const command of [
-  initCommand,
-  importCommand,
-  optimizeCommand,
-  evaluateCommand,
-  validateCommand,
-  weatherCommand,
-  submitCommand,
-  statusCommand,
-]) {
+for (const command of COMMANDS)
   program.addCommand(command.exitOverride().showHelpAfterError(`See fairweather ${command.name()} --help.`));
-}
 
 // A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : FAILED));

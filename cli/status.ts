@@ -1,4 +1,3 @@
-import { Command } from "commander";
 import { refuse } from "../shared/basics/errors.ts";
 import { count } from "../shared/basics/words.ts";
 import type { Bucket } from "../shared/cloud/bucket.ts";
@@ -9,12 +8,11 @@ import { placeInQueue } from "../shared/cloud/queue.ts";
 import { type Latest, readLatest, readStatus } from "../shared/cloud/records.ts";
 import { FolderStorage } from "../shared/pipeline/folder-storage.ts";
 import { withBucket } from "./aws.ts";
-import { columns, labelled, note, print, printJson } from "./terminal.ts";
+import { type AsJson, columns, labelled, note, print, printJson } from "./terminal.ts";
 
-interface Options {
+interface Options extends AsJson {
   bucket: string;
   out?: string;
-  json?: boolean;
 }
 
 async function showAll(bucket: Bucket, { out, json }: Options): Promise<void> {
@@ -65,14 +63,8 @@ async function showOne(bucket: Bucket, given: string, { out, json }: Options): P
   }
 }
 
-export const statusCommand = new Command("status")
-  .description("show how every project is doing, or one project's newest run and latest result")
-  .argument("[name]", "a project's path under projects/, without its extension")
-  .requiredOption("--bucket <name>", "the pipeline's bucket")
-  .option("--out <dir>", "download the latest result's files to this folder")
-  .option("--json", "print the overview, or the status and the pointer, as JSON")
-  .action((name: string | undefined, options: Options) =>
-    withBucket(options.bucket, (bucket) =>
-      name === undefined ? showAll(bucket, options) : showOne(bucket, name, options),
-    ),
+export async function run(name: string | undefined, options: Options): Promise<void> {
+  await withBucket(options.bucket, (bucket) =>
+    name === undefined ? showAll(bucket, options) : showOne(bucket, name, options),
   );
+}

@@ -1,23 +1,19 @@
-import { Command } from "commander";
 import { count } from "../shared/basics/words.ts";
 import { validate } from "../shared/index.ts";
 import { candidateStarts } from "../shared/project/checks.ts";
 import { printImport } from "./imported.ts";
 import { print, printWarnings } from "./terminal.ts";
 
-export const validateCommand = new Command("validate")
-  .description("check a project and the files that it names, and list every fault")
-  .argument("<project>", "a project file, or a plan from P6 or MS Project")
-  .action(async (file: string) => {
-    const { project, warnings, imported } = await validate(file);
-    const size = [
-      ...(project.units.length > 0
-        ? [count(project.units.length, "unit"), count(project.activities.length, "activity", "activities")]
-        : []),
-      ...(project.tasks?.length ? [count(project.tasks.length, "one-off task")] : []),
-      count(candidateStarts(project.start).length, "candidate start"),
-    ];
-    print(`${file} is valid: ${size.join(", ")}.`);
-    if (imported) printImport(imported, warnings);
-    else printWarnings(warnings);
-  });
+export async function run(file: string): Promise<void> {
+  const { project, warnings, imported } = await validate(file);
+  const size = [
+    ...(project.units.length > 0
+      ? [count(project.units.length, "unit"), count(project.activities.length, "activity", "activities")]
+      : []),
+    ...(project.tasks?.length ? [count(project.tasks.length, "one-off task")] : []),
+    count(candidateStarts(project.start).length, "candidate start"),
+  ];
+  print(`${file} is valid: ${size.join(", ")}.`);
+  if (imported) printImport(imported, warnings);
+  else printWarnings(warnings);
+}

@@ -4,7 +4,8 @@ import { expecting, label } from "../input/values.ts";
 import { byFactor } from "./coefficients.ts";
 import { FACTORS } from "./hazards.ts";
 import { STATION_SOURCES } from "./station-ids.ts";
-import { tableSchema, UNIT_SYSTEMS } from "./table-schema.ts";
+import { tableSchema } from "./table-schema.ts";
+import { UNIT_SYSTEMS } from "./units.ts";
 
 export const stoppedBySchema = z.array(z.enum(FACTORS)).default([]).describe("The weather in which this work stops.");
 

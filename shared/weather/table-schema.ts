@@ -70,6 +70,3 @@ export const tableSchema = z
 
 export type TableLayout = z.output<typeof tableSchema>;
 export type TableInput = z.input<typeof tableSchema>;
-
-export const UNIT_SYSTEMS = ["metric", "imperial", "tenths"] as const;
-export type UnitSystem = (typeof UNIT_SYSTEMS)[number];

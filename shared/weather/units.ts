@@ -23,3 +23,6 @@ export const TO_KMH = {
   mph: (value) => tenths(value * 1.609344),
   kn: (value) => tenths(value * 1.852),
 } satisfies Record<string, Convert>;
+
+export const UNIT_SYSTEMS = ["metric", "imperial", "tenths"] as const;
+export type UnitSystem = (typeof UNIT_SYSTEMS)[number];

@@ -18,7 +18,7 @@ const BENCHMARKS = [
   "crew-starts",
   "weather",
   "import",
-  "outputs",
+  "overheads",
   "risk",
   "back-test",
   "worth",

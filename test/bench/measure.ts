@@ -33,15 +33,12 @@ export function run(command, args) {
 const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
-/** Runs the built command as a user does, and measures the whole process. FAIRWEATHER_COMMAND names another build's main.js. */
+/** FAIRWEATHER_COMMAND names another build's main.js. */
+export const COMMAND = process.env.FAIRWEATHER_COMMAND ?? resolve(import.meta.dirname, "../../dist/cli/main.js");
+
+/** Runs the built command as a user does, and measures the whole process. */
 export function fairweather(...args) {
-  const { stderr, ...measured } = run(process.execPath, [
-    "--import",
-    REPORT_MEMORY,
-    process.env.FAIRWEATHER_COMMAND ?? resolve(import.meta.dirname, "../../dist/cli/main.js"),
-    ...args,
-    "--json",
-  ]);
+  const { stderr, ...measured } = run(process.execPath, ["--import", REPORT_MEMORY, COMMAND, ...args, "--json"]);
   return { ...measured, megabytes: Number(/peak (\d+)\s*$/.exec(stderr)[1]) / 1024 };
 }
 

@@ -3,7 +3,7 @@ import { refuse } from "../../basics/errors.ts";
 import type { Table } from "../../files/table.ts";
 import { yearOf } from "../../model/dates.ts";
 import type { Observations } from "../record.ts";
-import type { UnitSystem } from "../table-schema.ts";
+import type { UnitSystem } from "../units.ts";
 import { readKnownFormat } from "./known-format.ts";
 import { midrangeOf } from "./midrange.ts";
 import { rowsWith } from "./national.ts";
