@@ -117,7 +117,7 @@ function resultOf(prepared: Prepared, plan: Plan, heldOut: boolean): Result {
     ...(creditLimit !== undefined && { creditLimit }),
     ...details,
     tasks,
-    baseline: figuresOf(describePlan(problem, baselinePlan(problem))),
+    baseline: figuresOf(problem, baselinePlan(problem)),
     ...(hasCrewOptions(problem) && { crewAlternatives: alternatives }),
     search: NO_SEARCH,
     weather,

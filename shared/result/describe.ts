@@ -21,9 +21,9 @@ export type PlanDetails = PlanFigures & Pick<Result, "tasks" | "units" | "milest
 const TOTALS = ["direct", "indirect", "late", "idle", "moves", "income", "discounting", "financing"] as const;
 
 /** The dates of a plan's times. Each is spelt once, since a large plan has the same few on many tasks. */
-function datesFrom({ start }: Plan) {
+function datesOn({ timeline }: Schedule) {
   const spelt = new Map<number, string>();
-  const dateOf = (day: number) => spelt.get(day) ?? spelt.set(day, formatDay(start + day)).get(day)!;
+  const dateOf = (day: number) => spelt.get(day) ?? spelt.set(day, formatDay(timeline.start + day)).get(day)!;
   const lastDate = (time: number) => dateOf(time === 0 ? 0 : dayEnding(time));
   const completion = ({ finish, deadline, daysLate }: Completion): ResultCompletion => ({
     finish,
@@ -32,7 +32,11 @@ function datesFrom({ start }: Plan) {
     deadlineDate: deadline === null ? null : dateOf(dayEnding(deadline)),
     daysLate,
   });
-  return { firstDate: (time: number) => dateOf(dayAt(time)), lastDate, completion };
+  const firstDate = (time: number) => dateOf(dayAt(time));
+  /** A task of no days has one date. */
+  const eventDate = (task: Task) =>
+    task.days === 0 ? (marksAnEnd(task, timeline) ? lastDate : firstDate)(task.began) : undefined;
+  return { firstDate, lastDate, eventDate, completion };
 }
 
 function movesOf({ problem, site, gangs }: Schedule): Map<Task, ResultMove> {
@@ -65,7 +69,7 @@ export function listedTasks({ tasks, order, schedule }: Evaluation): Task[] {
 
 function describeTasks(
   evaluation: Evaluation,
-  { firstDate, lastDate, completion }: ReturnType<typeof datesFrom>,
+  { firstDate, lastDate, eventDate, completion }: ReturnType<typeof datesOn>,
 ): ResultTask[] {
   const { schedule, oneOffs } = evaluation;
   const { units, crews } = schedule.problem;
@@ -73,7 +77,6 @@ function describeTasks(
   return listedTasks(evaluation).map((task) => {
     const { unit, activity, began: start, finish, past } = task;
     const crew = task.crew === NONE ? undefined : crews[task.crew];
-    const eventDate = task.days === 0 ? (marksAnEnd(task, schedule.timeline) ? lastDate : firstDate)(start) : undefined;
     return {
       unit: unit === NONE ? null : units[unit]!.id,
       activity: task.work.name,
@@ -81,9 +84,9 @@ function describeTasks(
       ...((!crew || crew.isNamed) && { crewName: crew?.name ?? null }),
       start,
       finish,
-      startDate: eventDate ?? firstDate(start),
+      startDate: eventDate(task) ?? firstDate(start),
       ...(unit === NONE && oneOffs[activity]!.deadline !== null && completion(oneOffs[activity]!)),
-      finishDate: eventDate ?? lastDate(finish),
+      finishDate: eventDate(task) ?? lastDate(finish),
       critical: critical.has(task),
       ...(moves.has(task) && { move: moves.get(task) }),
       ...(past && { percentComplete: Number((past.done * 100).toPrecision(15)) }),
@@ -94,7 +97,7 @@ function describeTasks(
 
 function describeStandDowns(
   { standDowns, schedule }: Evaluation,
-  dates: ReturnType<typeof datesFrom>,
+  dates: ReturnType<typeof datesOn>,
 ): ResultStandDown[] {
   return standDowns
     .toSorted((a, b) => a.from - b.from)
@@ -108,13 +111,11 @@ function describeStandDowns(
     }));
 }
 
-/** Puts a plan in a planner's terms: names and dates. */
-export function describePlan(problem: Problem, plan: Plan, evaluation = evaluatePlan(problem, plan)): PlanDetails {
-  const { profit, peakOverdraft, standDowns, durationDays, units, milestones, periods, schedule } = evaluation;
-  const dates = datesFrom(plan);
-  const heldBack = new Set(evaluation.tasks.flatMap(({ isHeldBack, activity }) => (isHeldBack ? activity : [])));
+export function figuresOf(problem: Problem, plan: Plan, evaluation = evaluatePlan(problem, plan)): PlanFigures {
+  const { profit, peakOverdraft, durationDays, periods, tasks, schedule } = evaluation;
+  const { eventDate, lastDate } = datesOn(schedule);
+  const heldBack = new Set(tasks.filter(({ isHeldBack }) => isHeldBack).map(({ activity }) => activity));
   const totals = Object.fromEntries(TOTALS.map((key) => [key, sum(periods.map((period) => period[key]))]));
-  const tasks = describeTasks(evaluation, dates);
   return {
     plan: namePlan(problem, {
       ...plan,
@@ -122,10 +123,19 @@ export function describePlan(problem: Problem, plan: Plan, evaluation = evaluate
     }),
     profit,
     durationDays,
-    finishDate: [...new Set(tasks.map(({ finishDate }) => finishDate))].sort().at(-1)!,
+    finishDate: [...new Set(tasks.map((task) => eventDate(task) ?? lastDate(task.finish)))].sort().at(-1)!,
     totals: totals as Record<keyof Totals, number>,
     peakOverdraft,
-    tasks,
+  };
+}
+
+/** Puts a plan in a planner's terms: names and dates. */
+export function describePlan(problem: Problem, plan: Plan, evaluation = evaluatePlan(problem, plan)): PlanDetails {
+  const { standDowns, units, milestones, periods, schedule } = evaluation;
+  const dates = datesOn(schedule);
+  return {
+    ...figuresOf(problem, plan, evaluation),
+    tasks: describeTasks(evaluation, dates),
     units: plan.order.map((unit) => {
       const { id, area, position } = problem.units[unit]!;
       return { id, ...dates.completion(units[unit]!), ...(area && { area }), ...(position && { position }) };
@@ -142,8 +152,4 @@ export function describePlan(problem: Problem, plan: Plan, evaluation = evaluate
     })),
     ...(standDowns.length > 0 && { standDowns: describeStandDowns(evaluation, dates) }),
   };
-}
-
-export function figuresOf({ plan, profit, durationDays, finishDate, totals, peakOverdraft }: PlanFigures): PlanFigures {
-  return { plan, profit, durationDays, finishDate, totals, peakOverdraft };
 }
