@@ -6,7 +6,7 @@ import { exampleData } from "../support/workbooks.ts";
 
 const quick = { workers: 1, restarts: 1, iterations: 300 };
 const starter = exampleData("starter.yaml");
-const previous = await optimize(starter, quick);
+const previous = await optimize(starter, { ...quick, iterations: 3000 });
 const renamed = (from, to) => JSON.parse(JSON.stringify(starter).replaceAll(`"${from}"`, `"${to}"`));
 const again = (project, options) => optimize(project, { ...quick, previous, minGain: 50_000, ...options });
 
