@@ -75,7 +75,7 @@ test.each([
     const problem = await problemOf(project);
     const weather = { productivity: problem.activities.map(({ name }) => ({ activity: name })) };
     const details = await detailsOf(project, randomNetworkPlan(project, random));
-    const tasks = reschedule(parseMspdi(scheduleXml(scheduledPlan({ ...details, weather }, problem))));
+    const tasks = reschedule(parseMspdi(String(scheduleXml(scheduledPlan({ ...details, weather }, problem)))));
     expect(tasks).toHaveLength(details.tasks.length + project.milestones.length);
     expect(tasks.map(({ computed }) => computed)).toEqual(tasks.map(({ written }) => written));
   }),

@@ -15,6 +15,8 @@ export type Side = "start" | "end";
 /** The model's times as MS Project's: a day's work is eight hours without a break, in whole minutes. */
 export class ProjectClock {
   readonly #start: Day;
+  /** A large plan has the same instants on many lines. */
+  readonly #stamps = new Map<number, string>();
 
   constructor(start: Day) {
     this.#start = start;
@@ -29,7 +31,9 @@ export class ProjectClock {
   }
 
   stamp(time: number, side: Side): string {
-    return new Date(this.instant(time, side)).toISOString().slice(0, 19);
+    const instant = this.instant(time, side);
+    if (!this.#stamps.has(instant)) this.#stamps.set(instant, new Date(instant).toISOString().slice(0, 19));
+    return this.#stamps.get(instant)!;
   }
 }
 

@@ -1,5 +1,5 @@
 // MS Project's XML format. Every element's keys are in the order of mspdi_pj12.xsd, which a reader may insist on.
-import { XMLBuilder } from "fast-xml-parser";
+import { xmlDocument } from "../../files/write-xml.ts";
 import { day } from "../../model/dates.ts";
 import { sum } from "../../model/numbers.ts";
 import type { Calendar } from "../../model/problem.ts";
@@ -21,17 +21,19 @@ const WORK_RESOURCE = 1;
 const EVERY_DAY: Calendar = { workdays: Array(7).fill(true), holidays: [], closed: [], extraWorkdays: [] };
 
 /** Durations are those that the weather gives, so the dates hold when the links are recalculated. */
-export function scheduleXml(scheduled: ScheduledPlan): string {
+export function scheduleXml(scheduled: ScheduledPlan): Buffer {
   const { result, evaluation, listed } = scheduled;
   const { problem, timeline } = evaluation.schedule;
   const clock = new ProjectClock(timeline.start);
   const tasks = new TaskList(scheduled, clock);
   const modelled = new Map([...listed].map(([task, described]) => [described, task]));
   const crews = gangsOf(result);
+  let assigned = 0;
   const assignments = crews.flatMap((crew, index) =>
     crew.tasks
       .map((described) => modelled.get(described)!)
       .map((task) => ({
+        UID: ++assigned,
         TaskUID: tasks.uids.get(task),
         ResourceUID: index + 1,
         Finish: clock.stamp(task.finish, "end"),
@@ -52,8 +54,7 @@ export function scheduleXml(scheduled: ScheduledPlan): string {
       day(result.finishDate) + 366,
     ),
   );
-  const Project = {
-    "@_xmlns": "http://schemas.microsoft.com/project",
+  return xmlDocument("Project", "http://schemas.microsoft.com/project", {
     SaveVersion: 12,
     Title: result.name ?? "Fairweather schedule",
     ScheduleFromStart: 1,
@@ -83,7 +84,6 @@ export function scheduleXml(scheduled: ScheduledPlan): string {
         MaxUnits: 1,
       })),
     },
-    Assignments: { Assignment: assignments.map((assignment, index) => ({ UID: index + 1, ...assignment })) },
-  };
-  return `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${new XMLBuilder({ ignoreAttributes: false, format: true, indentBy: " " }).build({ Project })}`;
+    Assignments: { Assignment: assignments },
+  });
 }

@@ -26,7 +26,8 @@ export function predecessorsOf(schedule: Schedule): Map<Task, Predecessor[]> {
     const instant = originOf(link);
     const sources = before.isSkipped ? latestOfEach(of(before)) : [{ before, fromStart, instant, hasLag: false }];
     return sources.map((source) => ({
-      ...source,
+      before: source.before,
+      fromStart: source.fromStart,
       toFinish,
       instant: lagged(link, source.instant, timeline),
       hasLag: source.hasLag || lagDays !== 0,

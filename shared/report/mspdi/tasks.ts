@@ -34,7 +34,8 @@ interface Line {
   pause?: { stop: number; resume: number };
   fixedCost?: number;
   percentComplete?: number;
-  actual?: { ActualStart: string; ActualFinish?: string };
+  actualStart?: string;
+  actualFinish?: string;
 }
 
 /** The one-off tasks, then each unit as a summary of its tasks, and then the milestones. */
@@ -69,18 +70,16 @@ export class TaskList {
       const { unit } = own[0]!;
       const [start, completion] = [Math.min(...own.map((task) => task.began)), evaluation.units[unit]!];
       const line = {
-        ...{
-          uid: this.uids.get(own),
-          name: problem.units[unit]!.id,
-          outline: `${++outline}`,
-          start,
-          finish: completion.finish,
-        },
+        uid: this.uids.get(own),
+        name: problem.units[unit]!.id,
+        outline: `${++outline}`,
+        start,
+        finish: completion.finish,
         minutesDone: 0,
         minutesLeft: workingMinutes(timeline.calendars[0]!, start, completion.finish),
         workMinutes: sum(own.flatMap((task) => Object.values(minutesOf(task, problem)))),
       };
-      this.#add(line, this.#deadline(completion));
+      this.#add(line, { Deadline: this.#deadline(completion) });
       for (const [index, task] of own.entries()) this.#addTask(task, `${outline}.${index + 1}`);
     }
     const lastTasks = units
@@ -102,7 +101,7 @@ export class TaskList {
         },
         {
           ...(last.work.calendar > 0 && { CalendarUID: last.work.calendar + 1 }),
-          ...this.#deadline(completion),
+          Deadline: this.#deadline(completion),
           PredecessorLink: [this.#link({ before: last, fromStart: false, toFinish: false }, 0, DAYS)],
         },
       );
@@ -123,7 +122,7 @@ export class TaskList {
       ? [this.#everyDay, this.everyDayUid!]
       : [task.calendar, task.work.calendar + 1];
     const { links, isHeld } = this.#linksOf(task, calendar);
-    const [stamp, listed, minutes] = [
+    const [stamp, listed, { minutesDone, minutesLeft }] = [
       this.#clock.stamp(start, side),
       this.#scheduled.listed.get(task)!,
       minutesOf(task, problem),
@@ -136,26 +135,23 @@ export class TaskList {
         start,
         finish,
         side: task.days > 0 ? undefined : side,
-        ...minutes,
-        ...(past && !task.isFinished && { pause: { stop: problem.progress!.asOf, resume: task.start } }),
+        minutesDone,
+        minutesLeft,
+        pause: past && !task.isFinished ? { stop: problem.progress!.asOf, resume: task.start } : undefined,
         fixedCost: task.cost,
         percentComplete: Math.floor(Number(((past?.done ?? 0) * 100).toPrecision(15))),
-        ...(past && {
-          actual: {
-            ActualStart: stamp,
-            ...(task.isFinished && { ActualFinish: this.#clock.stamp(finish, this.#sideOf(task, "end")) }),
-          },
-        }),
+        actualStart: past && stamp,
+        actualFinish: task.isFinished ? this.#clock.stamp(finish, this.#sideOf(task, "end")) : undefined,
       },
       {
         ConstraintType: isHeld ? START_NO_EARLIER_THAN : AS_SOON_AS_POSSIBLE,
-        ...(calendarUid > 1 && { CalendarUID: calendarUid }),
-        ...(isHeld && { ConstraintDate: stamp }),
-        ...(task.unit === NONE && this.#deadline(this.#evaluation.oneOffs[task.activity]!)),
-        ...(calendarUid > 1 && task.crew !== NONE && { IgnoreResourceCalendar: 1 }),
+        CalendarUID: calendarUid > 1 ? calendarUid : undefined,
+        ConstraintDate: isHeld ? stamp : undefined,
+        Deadline: task.unit === NONE ? this.#deadline(this.#evaluation.oneOffs[task.activity]!) : undefined,
+        IgnoreResourceCalendar: calendarUid > 1 && task.crew !== NONE ? 1 : undefined,
         PredecessorLink: links,
         ExtendedAttribute: customValues(listed, {
-          weatherMark: this.#scheduled.markOf(task, minutes.minutesLeft, MINUTES_PER_DAY),
+          weatherMark: this.#scheduled.markOf(task, minutesLeft, MINUTES_PER_DAY),
           callInMark: isHeld && task.days > 0 ? this.#callInMark(task) : undefined,
         }),
       },
@@ -204,7 +200,7 @@ export class TaskList {
   }
 
   #deadline({ deadline }: Completion) {
-    return deadline === null ? {} : { Deadline: this.#clock.stamp(deadline, "end") };
+    return deadline === null ? undefined : this.#clock.stamp(deadline, "end");
   }
 
   #add(line: Line, rest: object): void {
@@ -224,15 +220,17 @@ export class TaskList {
       Duration: duration(minutes),
       DurationFormat: DAYS,
       Work: duration(workMinutes ?? minutes),
-      ...(pause && { Stop: this.#clock.stamp(pause.stop, "end"), Resume: this.#clock.stamp(pause.resume, "start") }),
+      Stop: pause && this.#clock.stamp(pause.stop, "end"),
+      Resume: pause && this.#clock.stamp(pause.resume, "start"),
       EffortDriven: 0,
       Estimated: 0,
       Milestone: Number(side !== undefined),
       Summary: Number(workMinutes !== undefined),
       // In hundredths.
-      ...(line.fixedCost && { FixedCost: Math.round(100 * line.fixedCost) }),
+      FixedCost: line.fixedCost ? Math.round(100 * line.fixedCost) : undefined,
       PercentComplete: line.percentComplete ?? 0,
-      ...line.actual,
+      ActualStart: line.actualStart,
+      ActualFinish: line.actualFinish,
       ActualDuration: duration(minutesDone),
       RemainingDuration: duration(minutesLeft),
       ...rest,
