@@ -11,7 +11,7 @@ export const handler = step(stateSchema, async ({ run, state, charged }) => {
   const result = await resultStep(run.scratch, state.round);
   const prefix = runPrefix(run.name, state.run);
   const files = await publishStep(run.scratch, { ...result, run: runReport(charged()) }, run.bucket.storage(prefix));
-  const [{ project }, problem] = await Promise.all([run.scratch.load("project"), run.scratch.load("problem")]);
+  const [{ project }, problem] = await Promise.all([run.scratch.load("project"), run.scratch.problem()]);
   const fingerprint = digest(JSON.stringify([problem, { ...project, search: { ...project.search, seed: 0 } }]));
   const [previous, { deadlinesAtRisk } = {}] = await Promise.all([
     run.scratch.find("previous"),

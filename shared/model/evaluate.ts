@@ -1,5 +1,6 @@
 import { LIMITS } from "../basics/limits.ts";
 import type { Earnings, Period } from "./cash-flow.ts";
+import { crewCountsOf } from "./crew-counts.ts";
 import type { StandDown } from "./ledger.ts";
 import { EPSILON } from "./numbers.ts";
 import { type Due, type Plan, type Problem, timeOf } from "./problem.ts";
@@ -52,11 +53,11 @@ export function evaluatePlan(
   schedule.callIn(plan.callInDays ?? []);
   schedule.follow(plan.order);
   const tasks = schedule.placed.filter(({ isSkipped }) => !isSkipped);
-  const tooLate = tasks.find(({ finish }) => finish > LIMITS.scheduleDays);
-  if (tooLate) throw new ScheduleTooLong(tooLate);
-
   const [valuation, periods] = [new Valuation(schedule), [] as Period[]];
   const profit = valuation.profit(periods);
+  if (valuation.end > LIMITS.scheduleDays)
+    throw new ScheduleTooLong(tasks.find(({ finish }) => finish > LIMITS.scheduleDays)!);
+
   const completion = (finish: number, due: Due | undefined): Completion => {
     const deadline = due ? timeOf(due.deadline, plan.start) : null;
     return { finish, deadline, daysLate: deadline !== null && finish > deadline + EPSILON ? finish - deadline : 0 };
@@ -74,4 +75,15 @@ export function evaluatePlan(
     periods,
     standDowns: valuation.standDowns,
   };
+}
+
+const spares = new WeakMap<Problem, Schedule>();
+
+/** As `evaluatePlan`, but valid only until the next call, which uses the same schedule. A large one is slow to make. */
+export function evaluateInPassing(problem: Problem, plan: Plan): Evaluation {
+  const timeline = new Timeline(problem, plan.start);
+  const spare = spares.get(problem);
+  if (!spare) spares.set(problem, new Schedule(problem, timeline));
+  else if (spare.timeline.start !== plan.start) spare.restart(timeline);
+  return evaluatePlan(problem, { ...plan, crewCounts: crewCountsOf(problem, plan) }, spares.get(problem));
 }

@@ -88,7 +88,8 @@ export class RunningTotal {
       this.#dayReaching = enlarged(this.#dayReaching, new Int32Array(room + 1));
     }
     for (let day = this.#days; day < days; day++) {
-      const [before, rate] = [this.#before[day]!, this.#rateOn(day)];
+      const before = this.#before[day]!;
+      const rate = this.#rateOn(day);
       this.#rate[day] = rate;
       this.#before[day + 1] = before + rate;
       for (let whole = (before | 0) + 1; whole <= before + rate; whole++) this.#dayReaching[whole] = day;

@@ -27,6 +27,7 @@ interface Files {
 /** A run's working files. */
 export class Scratch {
   private readonly storage: Storage;
+  private loadedProblem: Problem | undefined;
 
   constructor(storage: Storage) {
     this.storage = storage;
@@ -40,6 +41,12 @@ export class Scratch {
     const value = await this.find(name);
     if (value === undefined) throw new Error(`The run's working file ${name}.json is missing.`);
     return value;
+  }
+
+  /** It is written once. Steps that share it also share the schedule that `evaluateInPassing` keeps for it. */
+  async problem(): Promise<Problem> {
+    this.loadedProblem ??= await this.load("problem");
+    return this.loadedProblem;
   }
 
   save<Name extends keyof Files>(name: Name, value: Files[Name]): Promise<void> {
@@ -58,7 +65,7 @@ export class Scratch {
   async prepared(): Promise<Prepared> {
     const [{ project }, problem, weather, history] = await Promise.all([
       this.load("project"),
-      this.load("problem"),
+      this.problem(),
       this.load("weather"),
       this.find("history"),
     ]);

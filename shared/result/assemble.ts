@@ -102,11 +102,10 @@ function resultOf(prepared: Prepared, plan: Plan, heldOut: boolean): Result {
     lookAheadOf(prepared, plan, details),
   ];
   const [{ valuedAt, creditLimit }, alternatives] = [problem.finance, crewAlternatives(problem, plan)];
-  const tasks = details.tasks.map((task, index) => ({
-    ...idOf(task.unit, task.activity),
-    ...task,
-    ...(lostDays[index]!.length > 0 && { lostDays: lostDays[index] }),
-  }));
+  const tasks = details.tasks.map((task, index) => {
+    const [id, lost] = [idOf(task.unit, task.activity), lostDays[index]!];
+    return id || lost.length > 0 ? { ...id, ...task, ...(lost.length > 0 && { lostDays: lost }) } : task;
+  });
   return {
     version: 1,
     ...(project.name && { name: project.name }),

@@ -1,5 +1,5 @@
 import { overLimit } from "../model/cash-flow.ts";
-import { evaluatePlan, ScheduleTooLong } from "../model/evaluate.ts";
+import { evaluateInPassing, ScheduleTooLong } from "../model/evaluate.ts";
 import type { Plan, Problem } from "../model/problem.ts";
 import { assessPlans } from "../risk/assess.ts";
 import { type RiskInputs, scenariosOf } from "../risk/scenarios.ts";
@@ -31,7 +31,7 @@ const DEFAULT_MIN_GAIN_SHARE = 0.001;
 /** Undefined for a plan that has come to run past the limit. */
 export function appraise(problem: Problem, plan: Plan): Found | undefined {
   try {
-    const { profit, peakOverdraft } = evaluatePlan(problem, plan);
+    const { profit, peakOverdraft } = evaluateInPassing(problem, plan);
     return { plan, profit, excess: overLimit(problem.finance, peakOverdraft) };
   } catch (error) {
     if (error instanceof ScheduleTooLong) return undefined;

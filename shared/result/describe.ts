@@ -1,6 +1,6 @@
 import { criticalTasks, marksAnEnd } from "../model/critical-path.ts";
 import { formatDay } from "../model/dates.ts";
-import { type Completion, type Evaluation, evaluatePlan } from "../model/evaluate.ts";
+import { type Completion, type Evaluation, evaluateInPassing } from "../model/evaluate.ts";
 import { dayAt, dayEnding, sum } from "../model/numbers.ts";
 import type { Plan, Problem } from "../model/problem.ts";
 import type { Schedule } from "../model/schedule.ts";
@@ -111,7 +111,7 @@ function describeStandDowns(
     }));
 }
 
-export function figuresOf(problem: Problem, plan: Plan, evaluation = evaluatePlan(problem, plan)): PlanFigures {
+export function figuresOf(problem: Problem, plan: Plan, evaluation = evaluateInPassing(problem, plan)): PlanFigures {
   const { profit, peakOverdraft, durationDays, periods, tasks, schedule } = evaluation;
   const { eventDate, lastDate } = datesOn(schedule);
   const heldBack = new Set(tasks.filter(({ isHeldBack }) => isHeldBack).map(({ activity }) => activity));
@@ -130,7 +130,7 @@ export function figuresOf(problem: Problem, plan: Plan, evaluation = evaluatePla
 }
 
 /** Puts a plan in a planner's terms: names and dates. */
-export function describePlan(problem: Problem, plan: Plan, evaluation = evaluatePlan(problem, plan)): PlanDetails {
+export function describePlan(problem: Problem, plan: Plan, evaluation = evaluateInPassing(problem, plan)): PlanDetails {
   const { standDowns, units, milestones, periods, schedule } = evaluation;
   const dates = datesOn(schedule);
   return {

@@ -84,7 +84,8 @@ export function scenariosOf(
 
   const origin = problem.starts[0]!;
   const firstYear = slotOf(origin, firstMonth).year;
-  const slots = new Map<Day, { year: number; slot: number }>();
+  /** By day from the origin. A plan that is only evaluated may start before that. */
+  const slots: Record<number, { year: number; slot: number }> = [];
   const foreseen = new Map(forecast.map((day) => [day.day, hazards.map((hazard) => hazard.loses(day))]));
 
   const at = (index: number): Scenario => {
@@ -102,10 +103,12 @@ export function scenariosOf(
       };
     };
     return (exposure, day) => {
-      const { year, slot } = slots.get(day) ?? slots.set(day, slotOf(day, firstMonth)).get(day)!;
+      slots[day - origin] ??= slotOf(day, firstMonth);
+      const { year, slot } = slots[day - origin]!;
       const offset = Math.abs(year - firstYear);
       drawn[offset] ??= draw(offset);
-      const [isLost, ahead] = [drawn[offset], foreseen.get(day)];
+      const isLost = drawn[offset];
+      const ahead = foreseen.get(day);
       for (const hazard of stoppers[exposure]!) if (ahead?.[hazard] ?? isLost(hazard, slot)) return false;
       return true;
     };

@@ -1,4 +1,4 @@
-import { range } from "../model/numbers.ts";
+import { range, sum } from "../model/numbers.ts";
 import { type Problem, taskCount } from "../model/problem.ts";
 import { standingOf } from "./evaluator.ts";
 import { Orders } from "./orders.ts";
@@ -34,10 +34,12 @@ class TieBreak {
     this.#orders = new Orders(problem);
     this.#evaluator = new PlainEvaluator(problem, true);
     this.#callInDays = plan.callInDays;
-    this.#trialsLeft = Math.max(20, EFFORT / (taskCount(problem) + 20));
     this.order = this.#placesOf(plan.order);
     this.startIndex = problem.starts.indexOf(plan.start);
     this.crewCounts = plan.crewCounts;
+    // However large the project, each count of gangs and each earlier start is tried, and the listed order.
+    const least = sum(problem.crews.map(({ options = [] }) => options.length)) + this.startIndex + 1;
+    this.#trialsLeft = Math.max(least, EFFORT / (taskCount(problem) + 20));
     this.standing = this.#least = standingOf(this.#evaluator, this.startIndex, plan);
   }
 

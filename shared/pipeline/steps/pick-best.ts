@@ -16,7 +16,7 @@ export async function openSearchStep(
   resources: Resources,
   previous?: StoredResult,
 ): Promise<SearchState> {
-  const [{ project }, real] = await Promise.all([scratch.load("project"), scratch.load("problem")]);
+  const [{ project }, real] = await Promise.all([scratch.load("project"), scratch.problem()]);
   if (previous) await scratch.save("previous", previous);
   const [problem, last] = [scored(real), previous && renamedPlan(real, previous)];
   const carried = last && adaptPlan(problem, project.search.crewStarts ? last : { ...last, crewStarts: undefined });

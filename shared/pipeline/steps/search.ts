@@ -13,7 +13,7 @@ export async function searchStep(
   execute: Execute,
 ): Promise<(index: number) => Promise<void>> {
   const [problem, { tasks }] = await Promise.all([
-    scratch.load("problem").then(scored),
+    scratch.problem().then(scored),
     scratch.load(`round-${round}/search`),
   ]);
   return async (index) => scratch.save(`round-${round}/outcome-${index}`, await execute(problem, tasks[index]!));
