@@ -25,6 +25,7 @@ import type { RecordedForecast } from "../weather/forecast.ts";
 import { checkOptions } from "./options.ts";
 import { searchOnThreads, type ThreadOptions } from "./search.ts";
 import { type FetchOptions, localServices } from "./services.ts";
+import { workbookOnThread } from "./threads.ts";
 
 /** The path of a project or a plan file, or the project itself. Files that the latter names are relative to the working folder. */
 type ProjectSource = string | ProjectInput | LinkedProjectInput;
@@ -103,7 +104,7 @@ export async function optimize(source: ProjectSource, options: OptimizeOptions =
   const result = await resultStep(scratch, round);
   if (search.minGain !== undefined && !last) result.warnings.push("--min-gain is not used without --previous.");
   if (signal?.aborted) result.warnings.push("The search was stopped early. This is the best plan that it had found.");
-  if (output) await publishStep(scratch, result, output);
+  if (output) await publishStep(scratch, result, output, workbookOnThread(result));
   return result;
 }
 
@@ -129,6 +130,6 @@ export async function evaluate(
   const output = await outputFolder(options.out, paths);
   const result = evaluatedResult(prepared, resolved);
   result.warnings.push(...overtakenNotes(prepared.problem, given));
-  if (output) await publishStep(scratch, result, output);
+  if (output) await publishStep(scratch, result, output, workbookOnThread(result));
   return result;
 }

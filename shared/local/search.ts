@@ -1,12 +1,11 @@
 import { availableParallelism } from "node:os";
-import { extname } from "node:path";
-import { Tinypool } from "tinypool";
 import { range } from "../model/numbers.ts";
 import type { SearchState } from "../pipeline/rounds/state.ts";
 import type { Scratch } from "../pipeline/scratch.ts";
 import { openSearchStep, pickBestStep } from "../pipeline/steps/pick-best.ts";
 import { searchStep } from "../pipeline/steps/search.ts";
 import type { StoredResult } from "../result/stored.ts";
+import { openPool } from "./threads.ts";
 import type { Job } from "./worker.ts";
 
 export interface SearchProgress {
@@ -26,8 +25,6 @@ export interface ThreadOptions {
   onProgress?(progress: SearchProgress): void;
 }
 
-const WORKER = new URL(`./worker${extname(import.meta.url)}`, import.meta.url).href;
-
 /** Runs a search's rounds on a pool of threads, and returns its last state. */
 export async function searchOnThreads(
   scratch: Scratch,
@@ -36,13 +33,7 @@ export async function searchOnThreads(
 ): Promise<SearchState> {
   let search = await openSearchStep(scratch, { workers }, previous);
   const isUnpriced = (await scratch.load("project")).project.finance.contract.type === "none";
-  const pool = new Tinypool({
-    filename: WORKER,
-    minThreads: 1,
-    maxThreads: workers,
-    idleTimeout: 60_000,
-    execArgv: [],
-  });
+  const pool = openPool(workers);
   const stop = new Int32Array(new SharedArrayBuffer(4));
   const best = new Float64Array(new SharedArrayBuffer(8)).fill(search.elite[0]!.profit);
   const abort = () => Atomics.store(stop, 0, 1);

@@ -28,3 +28,8 @@ export default function work({ problem, task, deadline, stop, best }: Job): Outc
     },
   );
 }
+
+/** The result comes as JSON, which is quicker to pass than the objects. */
+export async function workbook(result: string): Promise<Uint8Array> {
+  return (await import("../report/tables.ts")).scheduleWorkbook(JSON.parse(result));
+}

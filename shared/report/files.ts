@@ -10,20 +10,25 @@ import { reportPage } from "./page/index.ts";
 import { scheduleCsv, scheduleWorkbook } from "./tables.ts";
 import { scheduleXer } from "./xer/index.ts";
 
-/** @param xer The source, if it is an XER. */
+/**
+ * @param xer The source, if it is an XER.
+ * @param workbook schedule.xlsx, if it is being made elsewhere.
+ */
 export async function renderFiles(
   result: Result,
   problem: Problem,
   handBack?: HandBack,
   xer?: Uint8Array,
+  workbook?: Promise<Uint8Array>,
 ): Promise<Record<(typeof OUTPUT_FILES)[number], string | Uint8Array | undefined>> {
+  const baseline = describePlan(problem, baselinePlan(problem));
   const scheduled = scheduledPlan(result, problem, handBack);
   return {
-    "report.html": reportPage(result, describePlan(problem, baselinePlan(problem))),
+    "report.html": reportPage(result, baseline),
     "schedule.csv": scheduleCsv(result),
-    "schedule.xlsx": await scheduleWorkbook(result),
     "schedule.xml": scheduleXml(scheduled),
     "schedule.xer": handBack && xer && scheduleXer(scheduled, handBack, xer),
     "result.json": `${JSON.stringify(result, null, 2)}\n`,
+    "schedule.xlsx": await (workbook ?? scheduleWorkbook(result)),
   };
 }

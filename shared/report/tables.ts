@@ -45,25 +45,15 @@ function sourceColumns({ tasks }: Result): Column[] {
 
 const moreColumns = (result: Result) => [...networkColumns(result), ...sourceColumns(result)];
 
+const CSV_FIELDS = ["unit", "activity", "crew", "startDate", "finishDate", "start", "finish"] as const;
+
 /** The byte-order mark is what makes Excel read it as UTF-8. A name that begins like a formula gets an apostrophe. */
 export function scheduleCsv(result: Result): string {
   const more = moreColumns(result);
-  const columns = [
-    "unit",
-    "activity",
-    "crew",
-    "startDate",
-    "finishDate",
-    "start",
-    "finish",
-    ...more.map(({ key }) => key),
-  ];
-  const tasks = result.tasks.map((task) => ({
-    ...task,
-    ...Object.fromEntries(more.map(({ key, of }) => [key, of(task)])),
-  }));
+  const columns = [...CSV_FIELDS, ...more.map(({ key }) => key)];
+  const rows = result.tasks.map((task) => [...CSV_FIELDS.map((key) => task[key]), ...more.map(({ of }) => of(task))]);
   const cast = { number: (value: number) => String(Number(value.toFixed(6))) };
-  return stringify(tasks, {
+  return stringify(rows, {
     header: true,
     columns,
     bom: true,

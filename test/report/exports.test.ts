@@ -1,6 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
+import { workbookOnThread } from "../../shared/local/threads.ts";
 import { day } from "../../shared/model/dates.ts";
 import { sum } from "../../shared/model/numbers.ts";
 import { ticksOf } from "../../shared/report/charts/time.ts";
@@ -29,6 +30,13 @@ test("the workbook has real dates and numbers, and the CSV has every task", asyn
     "4",
     "8",
   ]);
+});
+
+test("a large result's workbook is made on a thread, whole", async () => {
+  const { result } = await outputsOf(tinyProject());
+  const files = unzipSync(await workbookOnThread({ ...result, tasks: Array(20_000).fill(result.tasks[0]) }));
+  expect(String(Buffer.from(files["xl/worksheets/sheet2.xml"])).match(/<row /g)).toHaveLength(20_001);
+  expect(workbookOnThread(result)).toBeUndefined();
 });
 
 test("names stay text in every file", async () => {

@@ -12,11 +12,16 @@ export async function resultStep(scratch: Scratch, round: number): Promise<Resul
 }
 
 /** Writes a result's files, once all of them have been made, and returns their names. */
-export async function publishStep(scratch: Scratch, result: Result, output: Storage): Promise<string[]> {
+export async function publishStep(
+  scratch: Scratch,
+  result: Result,
+  output: Storage,
+  workbook?: Promise<Uint8Array>,
+): Promise<string[]> {
   // The chart library takes a while to load, and most commands do without it.
   const { renderFiles } = await import("../../report/files.ts");
-  const [problem, { handBack }] = await Promise.all([scratch.load("problem"), scratch.load("project")]);
-  const files = await renderFiles(result, problem, handBack, handBack && (await scratch.findPlanFile()));
+  const [problem, { handBack }] = await Promise.all([scratch.problem(), scratch.load("project")]);
+  const files = await renderFiles(result, problem, handBack, handBack && (await scratch.findPlanFile()), workbook);
   const names = OUTPUT_FILES.filter((name) => files[name] !== undefined);
   // One that is open in Excel does not cost the others.
   await collectFaults(names, (name) => output.write(name, files[name]!));
