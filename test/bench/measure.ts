@@ -26,8 +26,9 @@ export function scratchFile(name, body) {
 export function run(command, args) {
   const began = performance.now();
   const { status, stdout, stderr } = spawnSync(command, args.map(String), { encoding: "utf8", maxBuffer: 2 ** 30 });
+  const seconds = (performance.now() - began) / 1000;
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${stderr}`);
-  return { output: JSON.parse(stdout), seconds: (performance.now() - began) / 1000, stderr };
+  return { output: JSON.parse(stdout), seconds, stderr };
 }
 
 const REPORT_MEMORY =
