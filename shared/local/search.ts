@@ -5,7 +5,7 @@ import type { Scratch } from "../pipeline/scratch.ts";
 import { openSearchStep, pickBestStep } from "../pipeline/steps/pick-best.ts";
 import { searchStep } from "../pipeline/steps/search.ts";
 import type { StoredResult } from "../result/stored.ts";
-import { openPool } from "./threads.ts";
+import { threadPool } from "./threads.ts";
 import type { Job } from "./worker.ts";
 
 export interface SearchProgress {
@@ -33,7 +33,6 @@ export async function searchOnThreads(
 ): Promise<SearchState> {
   let search = await openSearchStep(scratch, { workers }, previous);
   const isUnpriced = (await scratch.load("project")).project.finance.contract.type === "none";
-  const pool = openPool(workers);
   const stop = new Int32Array(new SharedArrayBuffer(4));
   const best = new Float64Array(new SharedArrayBuffer(8)).fill(search.elite[0]!.profit);
   const abort = () => Atomics.store(stop, 0, 1);
@@ -51,7 +50,7 @@ export async function searchOnThreads(
     report();
     while (search.tasks.length > 0 && !signal?.aborted) {
       const run = await searchStep(scratch, search.round, (problem, task) =>
-        pool.run({ problem, task, deadline, stop, best } satisfies Job),
+        threadPool().run({ problem, task, deadline, stop, best } satisfies Job),
       );
       const waiting = range(search.tasks.length).reverse();
       const isOver = () => signal?.aborted || (!search.iterations && tasksDone > 0 && Date.now() > deadline);
@@ -67,6 +66,5 @@ export async function searchOnThreads(
     clearInterval(ticker);
     signal?.removeEventListener("abort", abort);
     abort();
-    await pool.destroy();
   }
 }
