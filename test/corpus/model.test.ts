@@ -33,7 +33,7 @@ describe.each([...cases("cases/mixed", 30), ...cases("network-cases/network", 40
     });
 
     test("has its optimum found by tabu search", async () => {
-      const result = await optimize(corpus(`${name}.json`), { method: "tabu", iterations: 10_000, restarts: 1 });
+      const result = await optimize(corpus(`${name}.json`), { method: "tabu", iterations: 10_000, restarts: 2 });
       expect(result.profit).toEqual(cent(optimum.profit));
     });
 
