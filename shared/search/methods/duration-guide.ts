@@ -39,7 +39,8 @@ export class DurationGuide implements Guide {
     this.#idleWeight = idleWeight;
     this.#days = Float64Array.from(problem.units.flatMap(({ days }) => days.map((each, j) => each / paces[j]!)));
     this.#totals = Float64Array.from(paces, (pace, j) => sum(problem.units.map(({ days }) => days[j]!)) / pace);
-    this.slots = Math.ceil(NUMBERS_PER_LEVEL / (SLOT * paces.length));
+    const orders = problem.units.reduce((count, _, index) => count * (index + 1), 1);
+    this.slots = Math.min(orders, Math.ceil(NUMBERS_PER_LEVEL / (SLOT * paces.length)));
     this.#levels = new Float64Array(2 * this.slots * SLOT * paces.length);
   }
 
