@@ -6,8 +6,15 @@ import { URL_VARIABLES } from "./shared/weather/services/access.ts";
 const nowhere = Object.fromEntries(Object.values(URL_VARIABLES).map((variable) => [variable, "http://127.0.0.1:0"]));
 // The hundreds of commands and threads that the tests start compile their code once.
 const NODE_COMPILE_CACHE = join(import.meta.dirname, "node_modules/.cache/compiled");
-// Files share their modules, and so the warm Lambdas and the loaded CDK. No test changes a module's state.
-const common = { testTimeout: 120_000, hookTimeout: 120_000, env: { ...nowhere, NODE_COMPILE_CACHE }, isolate: false };
+const common = {
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+  env: { ...nowhere, NODE_COMPILE_CACHE },
+  // Files share their modules, and so the warm Lambdas and the loaded CDK. No test changes a module's state.
+  isolate: false,
+  // Node loads the sources itself, and they run faster so.
+  experimental: { viteModuleRunner: false, nodeLoader: false },
+};
 
 /** The pipeline on emulators, and the tests that enumerate every plan or simulate a year. */
 const SLOW = [
@@ -15,7 +22,7 @@ const SLOW = [
   "test/promises/bucket.test.ts",
   "test/project/slips.test.ts",
   "test/result/weekly-updates.test.ts",
-  "test/search/{crew-starts,methods,networks,terms}.test.ts",
+  "test/search/{crew-starts,evaluator,methods,networks,terms}.test.ts",
 ];
 
 export default defineConfig({

@@ -35,7 +35,7 @@ export class Host {
     if (warm >= 0) return this.#idle.splice(warm, 1)[0];
     const workerData = { name, bundle: pathToFileURL(bundle).href, megabytes: MemorySize };
     const options = { workerData, env, execArgv: [], stdout: true, stderr: true };
-    const thread = Object.assign(new Worker(new URL("./lambda-host.ts", import.meta.url), options), { key });
+    const thread = Object.assign(new Worker(new URL("./lambda-host.mjs", import.meta.url), options), { key });
     for (const stream of [thread.stdout, thread.stderr])
       stream.setEncoding("utf8").on("data", (text) => this.onLog(text));
     this.#threads.add(thread.once("exit", () => this.#threads.delete(thread)));

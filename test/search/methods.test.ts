@@ -8,23 +8,12 @@ import { Orders } from "../../shared/search/orders.ts";
 import { METHODS } from "../../shared/search/task.ts";
 import { generateProject } from "../bench/generate.ts";
 import { example } from "../support/cli.ts";
-import { permutations, problemOf, tinyProject } from "../support/projects.ts";
+import { enumerate } from "../support/enumerate.ts";
+import { problemOf, tinyProject } from "../support/projects.ts";
 import { forRandomProjects } from "../support/random-project.ts";
 
 const NO_CLOCK = { elapsed: () => 0 };
 const near = (profit) => expect.closeTo(profit, -Math.log10(2e-3 + Math.abs(profit) * 2e-9));
-
-/** Every plan's profit by the plain evaluator, the best first. */
-function enumerate(problem) {
-  const orders = [...permutations(baselinePlan(problem).order)];
-  const all = problem.starts.flatMap((start) => {
-    return orders.map((order) => ({
-      plan: { start, order },
-      profit: evaluatePlan(problem, { start, order }).profit,
-    }));
-  });
-  return all.sort((a, b) => b.profit - a.profit);
-}
 
 function proveAgainst(problem, toBeat, shards) {
   const task = (index) => ({ method: "exact", seeds: [], iterations: 1e15, shard: { index, of: shards, toBeat } });
@@ -44,7 +33,7 @@ test("proofs agree with plain enumeration, whatever they start from", async () =
         for (const unit of project.units) unit.days = unit.days.map((days) => days || 4);
       }
       const problem = await problemOf(project);
-      const all = enumerate(problem);
+      const all = enumerate(project, problem);
       losses += all[0].profit < 0;
       // A bound that is too low shows best when the plan to beat is a hair below the optimum.
       const almost = { plan: random.pick(all).plan, profit: all[0].profit - 0.01 - Math.abs(all[0].profit) * 1e-8 };
@@ -80,7 +69,7 @@ test("the proof and the tabu search reach the same optimum without the kernel", 
     30,
     async (project) => {
       const problem = await problemOf(project);
-      const all = enumerate(problem);
+      const all = enumerate(project, problem);
       const exact = {
         method: "exact",
         iterations: 1e15,

@@ -12,8 +12,9 @@ import { Travel } from "../../shared/search/methods/travel.ts";
 import { Orders } from "../../shared/search/orders.ts";
 import { METHODS } from "../../shared/search/task.ts";
 import { breakTies } from "../../shared/search/ties.ts";
+import { enumerate } from "../support/enumerate.ts";
 import { underway } from "../support/progress.ts";
-import { EVERY_DAY, permutations, problemOf, tinyProject } from "../support/projects.ts";
+import { EVERY_DAY, problemOf, tinyProject } from "../support/projects.ts";
 import { forRandomNetworks, obeysAfter, randomNetworkPlan } from "../support/random-network.ts";
 
 const NO_CLOCK = { elapsed: () => 0 };
@@ -21,20 +22,6 @@ const near = (profit) => expect.closeTo(profit, -Math.log10(2e-3 + Math.abs(prof
 const idsOf = (project, order) => order.map((unit) => project.units[unit].id);
 const inversions = (order) =>
   order.flatMap((unit, position) => order.slice(position).filter((later) => later < unit)).length;
-
-/** Every plan that `after` allows, the best first. It takes no units for identical, and shares no work between plans. */
-function enumerate(project, problem) {
-  const orders = [...permutations(range(project.units.length))].filter((order) =>
-    obeysAfter(project, idsOf(project, order)),
-  );
-  const all = problem.starts.flatMap((start) => {
-    return orders.map((order) => ({
-      plan: { start, order },
-      profit: evaluatePlan(problem, { start, order }).profit,
-    }));
-  });
-  return all.sort((a, b) => b.profit - a.profit);
-}
 
 /** Units that look alike, but for a link or an `after` that names one of them. */
 function withLookalikes(project, random) {

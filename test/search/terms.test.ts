@@ -1,37 +1,22 @@
 // Searches under contract terms, against enumeration with no shortcuts.
+
 import { expect, test } from "vitest";
 import { optimize } from "../../dist/shared/index.js";
-import { formatDay } from "../../shared/model/dates.ts";
 import { evaluatePlan } from "../../shared/model/evaluate.ts";
 import { range, sum } from "../../shared/model/numbers.ts";
 import { resolvePlan } from "../../shared/result/plans.ts";
 import { KernelEvaluator } from "../../shared/search/kernel/evaluator.ts";
 import { suitsKernel } from "../../shared/search/kernel/suits.ts";
 import { runTask } from "../../shared/search/methods/run-task.ts";
+import { enumerate } from "../support/enumerate.ts";
 import { underway } from "../support/progress.ts";
-import { permutations, problemOf, tinyProject } from "../support/projects.ts";
-import { forRandomNetworks, obeysAfter } from "../support/random-network.ts";
+import { problemOf, tinyProject } from "../support/projects.ts";
+import { forRandomNetworks } from "../support/random-network.ts";
 import { crewChoicesOf, withTerms } from "../support/random-terms.ts";
 
 const NO_CLOCK = { elapsed: () => 0 };
 const RUNS = Number(process.env.PROOFS ?? 60);
 const near = (profit) => expect.closeTo(profit, -Math.log10(2e-3 + Math.abs(profit) * 2e-9));
-
-/** Every plan, the most profitable first. */
-function enumerate(project, problem) {
-  const orders = [...permutations(project.units.map(({ id }) => id))].filter((order) => obeysAfter(project, order));
-  const all = problem.starts.flatMap((start) =>
-    crewChoicesOf(project).flatMap((crewCounts) =>
-      orders.map((order) => {
-        const plan = { ...resolvePlan(problem, { start: formatDay(start), crewCounts }, "plan") };
-        plan.order = order.map((id) => project.units.findIndex((unit) => unit.id === id));
-        const { profit, peakOverdraft } = evaluatePlan(problem, plan);
-        return { plan, profit, peakOverdraft };
-      }),
-    ),
-  );
-  return all.sort((a, b) => b.profit - a.profit);
-}
 
 test.each([
   ["flow lines on the kernel", 3 * RUNS, { isFlowLine: true, isForKernel: true, leastUnits: 4, mostChoices: 1 }],

@@ -1,4 +1,5 @@
 // One warm Lambda: a thread that loads a real bundle and takes one invocation at a time.
+// Plain JavaScript, since each thread would take a tenth of a second to load what strips types.
 import { enableCompileCache, flushCompileCache } from "node:module";
 import { parentPort, workerData } from "node:worker_threads";
 
