@@ -16,9 +16,11 @@ const common = {
   experimental: { viteModuleRunner: false, nodeLoader: false },
 };
 
-/** The pipeline on emulators, and the tests that enumerate every plan or simulate a year. */
+/** The pipeline on emulators, and the tests that enumerate every plan, go through many random ones or simulate a year. */
 const SLOW = [
   "test/{cloud,infra}/*.test.ts",
+  "test/import/hand-back.test.ts",
+  "test/model/progress.test.ts",
   "test/promises/bucket.test.ts",
   "test/project/slips.test.ts",
   "test/result/weekly-updates.test.ts",
