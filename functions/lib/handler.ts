@@ -39,7 +39,7 @@ export function handle<Event, Reply>(
     .handler((event, context) => work(schema.parse(event), context));
 }
 
-export interface Step<Event> {
+interface Step<Event> {
   state: Event;
   run: Run;
   context: Context;

@@ -6,7 +6,7 @@ import type { Run } from "./run.ts";
 
 export const EVENT_SOURCE = "fairweather";
 
-export interface Failure {
+interface Failure {
   reason: string;
   fault: Blame;
 }

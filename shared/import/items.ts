@@ -5,7 +5,7 @@ import { dateOf, type Status } from "../source/status.ts";
 import { MINUTES_IN_DAY } from "../source/work-calendar.ts";
 import type { Clock, Item } from "./network.ts";
 
-export function daysOf({ calendar }: SourceTask, minutes: number): number {
+function daysOf({ calendar }: SourceTask, minutes: number): number {
   return minutes > 0 ? Math.max(SHORTEST_TASK_DAYS, minutes / calendar.minutesPerDay) : 0;
 }
 

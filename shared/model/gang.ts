@@ -11,7 +11,7 @@ const FEW_GAPS = 24;
 const SLACK = 1e-6;
 
 /** The part of a reported task that lies before the status date. */
-export interface Stint {
+interface Stint {
   task: Task;
   start: number;
   finish: number;

@@ -10,8 +10,6 @@ export interface Network {
   links: Link[];
 }
 
-export const FINISH_TO_START: LinkTerms = { fromStart: false, toFinish: false, lagDays: 0, waitDays: 0 };
-
 export function taskNumber({ oneOffs, activities }: Network, unit: number, activity: number): number {
   return oneOffs.length + unit * activities.length + activity;
 }

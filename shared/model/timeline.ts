@@ -5,7 +5,7 @@ import type { Problem, Work } from "./problem.ts";
 import { RunningTotal } from "./running-total.ts";
 
 /** The days of work that a working day yields, under one of the problem's exposures. */
-export type Weather = (exposure: number, date: Day) => number;
+type Weather = (exposure: number, date: Day) => number;
 
 /** The forecast where there is one, and otherwise the month's productivity. */
 function expectedWeather({ productivity, forecast }: Problem): Weather {

@@ -24,7 +24,7 @@ const grouping = z
     `Give one of wbs, code and name. ${UNITS_ADVICE}`,
   );
 
-export const unitRuleSchema = z.union([z.literal("none"), grouping], expecting(UNITS_ADVICE));
+const unitRuleSchema = z.union([z.literal("none"), grouping], expecting(UNITS_ADVICE));
 
 const patterns = z.union(
   [label, z.array(label).min(1).max(100)],

@@ -8,7 +8,7 @@ import type { SearchSummary } from "../search/summary.ts";
 import type { Found } from "../search/task.ts";
 import { breakTies } from "../search/ties.ts";
 
-export interface Policy {
+interface Policy {
   objective?: "profit" | "p10";
   minGain?: number;
 }

@@ -32,7 +32,7 @@ export interface ProjectWeather extends WeatherSummary {
   forecast?: RecordedForecast;
 }
 
-export function summarize({ days, source, credits }: WeatherHistory): WeatherSummary {
+function summarize({ days, source, credits }: WeatherHistory): WeatherSummary {
   return {
     coefficients: coefficientsOf(days),
     source,

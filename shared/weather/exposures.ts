@@ -1,7 +1,7 @@
 import { type Factor, type Hazard, hazardsOf, type OwnLimits } from "./hazards.ts";
 
 /** An activity or a one-off task. */
-export interface ExposedWork {
+interface ExposedWork {
   name: string;
   stoppedBy?: Factor[];
   limits?: OwnLimits;
@@ -15,7 +15,7 @@ export interface ExposedProject {
 }
 
 /** Work that the same hazards stop shares an exposure, and the model's tables for it. */
-export interface Exposures {
+interface Exposures {
   hazards: Hazard[][];
   /** Indexes into `hazards`. */
   ofActivities: number[];

@@ -5,7 +5,7 @@ import { FACTORS } from "../../shared/weather/hazards.ts";
 import { forRandomProjects, randomProject } from "./random-project.ts";
 
 /** A random project with branching work, one-off tasks, calendars, named crews and moves. With `isFlowLine`, only what the kernel takes. */
-export function randomNetwork(random, { isFlowLine = false, namedChance = 0.4, ...options } = {}) {
+function randomNetwork(random, { isFlowLine = false, namedChance = 0.4, ...options } = {}) {
   const project = randomProject(random, options);
   const between = (low, high) => low + random.below(high - low + 1);
   const sometimes = (value, chance = 0.4) => (random.next() < chance ? value : undefined);

@@ -24,7 +24,7 @@ export function nameFinder(names: string[]): (cell: Cell | undefined) => number 
       : (indexes.map(({ key, byKey }) => byKey.get(key(cellText(cell)))).find((index) => index !== undefined) ?? -1);
 }
 
-export interface Header<Column> {
+interface Header<Column> {
   headerRow: number;
   /** By index, for the columns that are read. */
   columns: Map<number, Column>;

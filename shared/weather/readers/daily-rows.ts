@@ -24,7 +24,7 @@ const FEW_READINGS = 8;
 const ODD_DAYS = 30;
 
 /** Where a row says when it is of. */
-export interface DateColumns {
+interface DateColumns {
   date?: string;
   year?: string;
   month?: string;

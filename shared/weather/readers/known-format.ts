@@ -6,7 +6,7 @@ import { type Values, valuesReader } from "./layout.ts";
 import { withMidrangeMeans } from "./midrange.ts";
 
 /** A publisher's table, in the words that a project would use for it. */
-export interface KnownFormat {
+interface KnownFormat {
   source: Source;
   columns: TableInput;
   station?: Station;

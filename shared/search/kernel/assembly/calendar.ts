@@ -31,7 +31,7 @@ function paceRow(day: i32): i32 {
 }
 
 /** The nearest whole number, without the range checks of a conversion: adding 1.5 × 2^52 leaves it in the low bits. */
-export function nearest(value: f64): u32 {
+function nearest(value: f64): u32 {
   return u32(reinterpret<u64>(value + 6755399441055744.0));
 }
 
