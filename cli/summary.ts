@@ -37,7 +37,8 @@ function lateness(result: Result): string[] {
   return late.length > 0 ? [labelled("Late", listed(each, 4))] : [];
 }
 
-function riskLines({ risk, unpriced }: Result): string[] {
+function riskLines(result: Result): string[] {
+  const { risk, unpriced } = result;
   if (risk.method === "none") return [];
   const range = ({ p10, p50, p90 }: Percentiles, show = figure) =>
     `P10 ${show(p10)}, P50 ${show(p50)}, P90 ${show(p90)}`;
@@ -59,7 +60,7 @@ function riskLines({ risk, unpriced }: Result): string[] {
           labelled("", `Chance of a loss ${percent(risk.chanceOfLoss)}${overLimit}.${deadlines}`),
         ]),
     ...(likely.length > 0 ? [labelled("", `80% safe: ${listed(safeDates, 4)}.`)] : []),
-    labelled("", riskBasisInWords(risk)),
+    labelled("", riskBasisInWords(result)),
   ];
 }
 

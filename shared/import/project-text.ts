@@ -61,6 +61,7 @@ function scheduleLines(
           "  # rules: # by name, id, wbs or code. Later rules win.",
           '  #   - { match: { name: "*concrete*" }, stoppedBy: [frost, rain10], costPerDay: 3000 }',
         ]),
+    "  # A rule may also give a crew's rates: costPerDay on a task, and idleCostPerDay between tasks.",
   ];
 }
 
@@ -69,6 +70,7 @@ export function linkedYaml({ schedule, weather, finance }: LinkedProjectInput, c
   const { report, start } = commentary;
   const costs =
     report.cost > 0 ? `The plan's costs come to ${amount(report.cost)}.` : "The plan has no costs: give them in rules.";
+  const samplePrice = Number((1.3 * (report.cost || 1e6)).toPrecision(2));
   return [
     ...heading(commentary),
     "version: 1",
@@ -88,7 +90,7 @@ export function linkedYaml({ schedule, weather, finance }: LinkedProjectInput, c
         ]),
     ...comment(`Without a contract the shortest plan is found. With one, the most profitable. ${costs}`),
     "finance:",
-    `  contract: ${inline(finance!.contract)} # or { type: fixed-price, price: 5000000 }`,
+    `  contract: ${inline(finance!.contract)} # or { type: fixed-price, price: ${samplePrice} }`,
     `  valuation: ${finance!.valuation} # with a discount rate, a later start pays for the wait`,
     "  # discount: { perYear: 0.08 }",
     "  # indirectCostPerDay: 3000",

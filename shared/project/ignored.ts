@@ -11,7 +11,7 @@ function ignoredInUnits(project: Project, { activities, units }: Problem): strin
   return [
     ...some(
       Object.keys(project.unitTypes).flatMap((name) => (usedTypes.has(labelOf(name)) ? [] : quoted(name))),
-      (names) => `No unit has the type ${names}. Give it to a unit, or remove it.`,
+      (names) => `No unit has the type ${names}. Use each such type, or remove it from the unit types.`,
     ),
     ...some(
       activities.flatMap(({ name }, activity) =>

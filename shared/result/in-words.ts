@@ -47,19 +47,27 @@ export function searchInWords(result: Result): string {
   const { changes } = result;
   if (changes && !provenOptimal && changes.gain > 0 && changes.gain <= changes.minGain)
     return `The last plan is kept, though a better one was found (${effort}).`;
-  return provenOptimal
-    ? `Proven optimal (${effort}). ${proofInWords(result)}`
-    : `The best found, not proven optimal (${effort}).`;
+  if (provenOptimal) return `Proven optimal (${effort}). ${proofInWords(result)}`;
+  return `The best found, not proven optimal (${effort}).${result.plan.crewStarts ? " No proof covers call-in days." : ""}`;
 }
 
-export function riskBasisInWords({ method, scenarios, years, heldOut }: Risk): string {
+/** For a schedule that ends later than most of its replays. */
+function lateScheduleInWords({ finishDate, risk, weather }: Result): string {
+  if (finishDate <= risk.finishDate.p80) return "";
+  const isMultiplied = weather.combine === "product" || risk.years === 0;
+  const cause = isMultiplied ? ": it counts each kind of bad weather apart, though they often come together" : "";
+  return ` The schedule itself ends after P80${cause}. Promise the later date.`;
+}
+
+export function riskBasisInWords(result: Result): string {
+  const { method, scenarios, years, heldOut } = result.risk;
   const coefficients = years > 0 ? `the coefficients of ${count(years, "year")}` : "the coefficients";
   const source =
     method === "history"
       ? `${count(scenarios, "replay")} of ${count(years, "distinct year")} of real weather, widened for the years that are not among them`
       : `${count(scenarios, "scenario")} simulated from ${coefficients}, with spells and bad years as other sites have them`;
   const doubt = years > 0 && years < 5 ? " With under five years, take the figures as rough." : "";
-  return `From ${source}.${heldOut ? " The plan was chosen on others." : ""}${doubt}`;
+  return `From ${source}.${heldOut ? " The plan was chosen on others." : ""}${doubt}${lateScheduleInWords(result)}`;
 }
 
 /** Undefined if no weather stops any work. */

@@ -9,7 +9,7 @@ import { normalShare, quantile, studentShare } from "../../shared/risk/distribut
 import { scenariosOf } from "../../shared/risk/scenarios.ts";
 import { weatherSimulator } from "../../shared/risk/spells.ts";
 import { STANDARD_HAZARDS } from "../../shared/weather/hazards.ts";
-import { folderWith } from "../support/cli.ts";
+import { example, folderWith } from "../support/cli.ts";
 import { EVERY_DAY, problemOf, tinyProject } from "../support/projects.ts";
 import { gsodCsv, inventYears } from "../support/weather-data.ts";
 
@@ -76,9 +76,16 @@ test.each([
 });
 
 test("under five years, weather is simulated from their coefficients, and the figures are called rough", async () => {
-  const { risk } = await evaluate(lift(filed(history(2020, 2022, (date) => date.slice(8) <= "03"))));
+  const result = await evaluate(lift(filed(history(2020, 2022, (date) => date.slice(8) <= "03"))));
+  const { risk } = result;
   expect([risk.method, risk.years, risk.durationDays.p90 > risk.durationDays.p50]).toEqual(["simulated", 3, true]);
-  expect(riskBasisInWords(risk)).toMatch(/coefficients of 3 years.*rough/);
+  expect(riskBasisInWords(result)).toMatch(/coefficients of 3 years.*rough\.$/);
+});
+
+test("a schedule that ends after its P80 says so, and why", async () => {
+  const result = await evaluate(example("wind-farm.yaml"));
+  expect(result.risk.finishDate.p80 < result.finishDate).toBe(true);
+  expect(riskBasisInWords(result)).toMatch(/ends after P80: .*come together\. Promise the later date/);
 });
 
 test("a project with the factors multiplied is told when judging them together would differ", async () => {

@@ -21,6 +21,7 @@ test("the best call-in day of a street of three houses is day 26", async () => {
   expect([plain.plan.crewStarts, plain.profit]).toEqual([undefined, expect.closeTo(10_000 - 6000 - 320 - 1600)]);
   expect([held.plan.crewStarts, held.profit]).toEqual([{ Roof: 26 }, expect.closeTo(10_000 - 6000 - 320)]);
   expect([plain.search.provenOptimal, held.search.provenOptimal]).toEqual([true, false]);
+  expect(summarize(held)).toMatch(/No proof\s+covers\s+call-in/);
   expect(summarize(plain)).toContain("Add --crew-starts");
   expect(summarize(held)).toMatch(/Walls +2027-03-01\nRoof +2027-03-27 +held back/);
 });

@@ -72,8 +72,8 @@ export function riskSections(result: Result): Content {
     atRisk.length > rows.length ? `The ${rows.length} most at risk in this plan. The workbook has them all.` : "";
   return [
     result.unpriced
-      ? section("Risk", riskBasisInWords(risk), figures)
-      : section("Risk", `${riskBasisInWords(risk)} The curve is the chance of earning less than each amount.`, [
+      ? section("Risk", riskBasisInWords(result), figures)
+      : section("Risk", `${riskBasisInWords(result)} The curve is the chance of earning less than each amount.`, [
           legend(swatch(BLUE, "This plan"), swatch(GREY, "Baseline")),
           profitChart(result),
           figures,
