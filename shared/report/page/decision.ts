@@ -20,8 +20,8 @@ function tableSection(title: string, lead: string, [header, ...rows]: [string, .
 export function decision(result: Result): Html {
   const { plan, baseline, warnings, statusDate } = result;
   const currency = result.currency ? ` ${result.currency}` : "";
-  const card = (title: string, value: string, note: string | (string | undefined)[]) =>
-    html`<div><dt>${title}</dt><dd>${value}${[note].flat().map((line) => line && html`<small>${line}</small>`)}</dd></div>`;
+  const card = (title: string, value: string, note: string | string[]) =>
+    html`<div><dt>${title}</dt><dd>${value}${[note].flat().map((line) => html`<small>${line}</small>`)}</dd></div>`;
   const [crews = [], overLimit] = [callInsOf(result), overLimitInWords(result)];
   return html`<h1>${result.name ?? "Construction schedule"}</h1>
 ${overLimit && html`<p class="warnings"><b>${overLimit}</b></p>`}
@@ -32,8 +32,9 @@ ${overLimit && html`<p class="warnings"><b>${overLimit}</b></p>`}
       statusDate ? `progress to ${longDate(statusDate)}` : `baseline ${longDate(baseline.plan.start)}`,
     ),
     card("Finish", longDate(result.finishDate), [
-      `${wholeDays(result.durationDays)}; baseline ${wholeDays(baseline.durationDays)}`,
-      likelyFinishInWords(result, longDate),
+      `after ${wholeDays(result.durationDays)}`,
+      `baseline ${wholeDays(baseline.durationDays)}`,
+      ...(likelyFinishInWords(result, longDate)?.split(", ") ?? []),
     ]),
     result.unpriced
       ? card("Duration", wholeDays(result.durationDays), `${daysSavedInWords(result)} the baseline`)
