@@ -81,9 +81,8 @@ const spares = new WeakMap<Problem, Schedule>();
 
 /** As `evaluatePlan`, but valid only until the next call, which uses the same schedule. A large one is slow to make. */
 export function evaluateInPassing(problem: Problem, plan: Plan): Evaluation {
-  const timeline = new Timeline(problem, plan.start);
-  const spare = spares.get(problem);
-  if (!spare) spares.set(problem, new Schedule(problem, timeline));
-  else if (spare.timeline.start !== plan.start) spare.restart(timeline);
-  return evaluatePlan(problem, { ...plan, crewCounts: crewCountsOf(problem, plan) }, spares.get(problem));
+  const spare = spares.get(problem) ?? new Schedule(problem, new Timeline(problem, plan.start));
+  spares.set(problem, spare);
+  if (spare.timeline.start !== plan.start) spare.restart(new Timeline(problem, plan.start));
+  return evaluatePlan(problem, { ...plan, crewCounts: crewCountsOf(problem, plan) }, spare);
 }
