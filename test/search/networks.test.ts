@@ -12,14 +12,13 @@ import { Travel } from "../../shared/search/methods/travel.ts";
 import { Orders } from "../../shared/search/orders.ts";
 import { METHODS } from "../../shared/search/task.ts";
 import { breakTies } from "../../shared/search/ties.ts";
-import { enumerate } from "../support/enumerate.ts";
+import { enumerate, idsOf } from "../support/enumerate.ts";
 import { underway } from "../support/progress.ts";
 import { EVERY_DAY, problemOf, tinyProject } from "../support/projects.ts";
 import { forRandomNetworks, obeysAfter, randomNetworkPlan } from "../support/random-network.ts";
 
 const NO_CLOCK = { elapsed: () => 0 };
 const near = (profit) => expect.closeTo(profit, -Math.log10(2e-3 + Math.abs(profit) * 2e-9));
-const idsOf = (project, order) => order.map((unit) => project.units[unit].id);
 const inversions = (order) =>
   order.flatMap((unit, position) => order.slice(position).filter((later) => later < unit)).length;
 

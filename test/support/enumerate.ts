@@ -8,10 +8,13 @@ import { permutations } from "./projects.ts";
 import { obeysAfter } from "./random-network.ts";
 import { crewChoicesOf } from "./random-terms.ts";
 
+export const idsOf = (project, order) => order.map((unit) => project.units[unit].id);
+
 /** Every plan, the most profitable first. No order is skipped, and each gets a schedule of its own. */
 export function enumerate(project, problem) {
-  const idsOf = (order) => order.map((unit) => project.units[unit].id);
-  const orders = [...permutations(range(project.units.length))].filter((order) => obeysAfter(project, idsOf(order)));
+  const orders = [...permutations(range(project.units.length))].filter((order) =>
+    obeysAfter(project, idsOf(project, order)),
+  );
   const all = problem.starts.flatMap((start) => {
     const timeline = new Timeline(problem, start);
     return crewChoicesOf(project).flatMap((crewCounts) => {
