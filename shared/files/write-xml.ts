@@ -6,12 +6,35 @@ const PIECE_LENGTH = 1 << 14;
 const escaped = (value: unknown) =>
   typeof value === "string" ? value.replace(/[&<>'"]/g, (character) => ENTITIES[character]!) : value;
 
+/** Its room grows in large steps, since what is never written to takes no memory. */
+class Utf8Bytes {
+  #room = Buffer.alloc(0);
+  #length = 0;
+
+  get all(): Buffer {
+    return this.#room.subarray(0, this.#length);
+  }
+
+  add(text: string): void {
+    const most = this.#length + 3 * text.length;
+    if (most > this.#room.length) {
+      const { all } = this;
+      this.#room = Buffer.alloc(Math.max(most, 8 * this.#room.length));
+      this.#room.set(all);
+    }
+    this.#length += this.#room.write(text, this.#length);
+  }
+}
+
 /** Spelt once for all the elements on one path. */
 interface Tags {
   indent: string;
   open: string;
   close: string;
   inner: Record<string, Tags>;
+  /** The last value on this path and its line, since most values are the same as the one before. */
+  value: unknown;
+  line: string;
 }
 
 const tagsOf = (name: string, indent: string): Tags => ({
@@ -19,16 +42,23 @@ const tagsOf = (name: string, indent: string): Tags => ({
   open: [indent, "<", name, ">"].join(""),
   close: ["</", name, ">\n"].join(""),
   inner: {},
+  value: undefined,
+  line: "",
 });
 const tagsIn = ({ indent, inner }: Tags, name: string): Tags => (inner[name] ??= tagsOf(name, `${indent} `));
 
-/** Each key of `content` is an element. A list repeats it, and undefined leaves it out. */
+const isList = (value: unknown): value is Iterable<unknown> => typeof value === "object" && Symbol.iterator in value!;
+
+/** Each key of `content` is an element. A list or a generator repeats it, and undefined leaves it out. */
 export function xmlDocument(root: string, namespace: string, content: object): Buffer {
-  const pieces: Buffer[] = [];
+  const bytes = new Utf8Bytes();
   let text = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n<${root} xmlns="${namespace}">\n`;
   const add = (tags: Tags, value: unknown): void => {
-    if (typeof value !== "object") text += tags.open + escaped(value) + tags.close;
-    else {
+    if (typeof value !== "object") {
+      if (value !== tags.value) tags.line = tags.open + escaped(value) + tags.close;
+      tags.value = value;
+      text += tags.line;
+    } else {
       text += `${tags.open}\n`;
       addAll(value!, tags);
       text += tags.indent + tags.close;
@@ -37,13 +67,14 @@ export function xmlDocument(root: string, namespace: string, content: object): B
   const addAll = (children: object, parent: Tags): void => {
     for (const name in children) {
       const value: unknown = children[name as keyof object];
-      if (Array.isArray(value)) for (const each of value) add(tagsIn(parent, name), each);
+      if (isList(value)) for (const each of value) add(tagsIn(parent, name), each);
       else if (value !== undefined) add(tagsIn(parent, name), value);
     }
     if (text.length < PIECE_LENGTH) return;
-    pieces.push(Buffer.from(text));
+    bytes.add(text);
     text = "";
   };
   addAll(content, tagsOf(root, ""));
-  return Buffer.concat([...pieces, Buffer.from(`${text}</${root}>\n`)]);
+  bytes.add(`${text}</${root}>\n`);
+  return bytes.all;
 }

@@ -14,7 +14,7 @@ export const activitiesOf = ({ weather }: Result): string[] => weather.productiv
 export const taskName = ({ id, unit, activity }: ResultTask): string =>
   `${id === undefined ? "" : `${id} `}${unit === null ? activity : `${activity} of ${unit}`}`;
 
-interface GangWork {
+export interface GangWork {
   name: string;
   /** The same for the gangs of one crew. */
   crew: string;

@@ -9,14 +9,17 @@ import { minutesBetween, wholeMinutes } from "../../source/work-calendar.ts";
 export const MINUTES_PER_DAY = 480;
 export const [DAY_BEGINS, DAY_ENDS] = ["08:00:00", "16:00:00"];
 
+/** By minute, as they follow a date. */
+const TIMES_OF_DAY = range(24 * 60).map((minute) => new Date(minute * 60_000).toISOString().slice(10, 19));
+
 /** A time on the edge of a day is the morning after for a start, and the evening before for an end. */
 export type Side = "start" | "end";
 
 /** The model's times as MS Project's: a day's work is eight hours without a break, in whole minutes. */
 export class ProjectClock {
   readonly #start: Day;
-  /** A large plan has the same instants on many lines. */
-  readonly #stamps = new Map<number, string>();
+  /** A large plan has the same days on many lines. */
+  readonly #dates = new Map<Day, string>();
 
   constructor(start: Day) {
     this.#start = start;
@@ -32,8 +35,9 @@ export class ProjectClock {
 
   stamp(time: number, side: Side): string {
     const instant = this.instant(time, side);
-    if (!this.#stamps.has(instant)) this.#stamps.set(instant, new Date(instant).toISOString().slice(0, 19));
-    return this.#stamps.get(instant)!;
+    const day = Math.floor(instant / DAY_MS);
+    if (!this.#dates.has(day)) this.#dates.set(day, formatDay(day));
+    return this.#dates.get(day)! + TIMES_OF_DAY[(instant - day * DAY_MS) / 60_000];
   }
 }
 

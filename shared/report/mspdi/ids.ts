@@ -29,7 +29,6 @@ export class Uids {
 
   /** @param line A task, or anything else that has a line of its own. */
   get(line: object): number {
-    if (!this.#uids.has(line)) this.#uids.set(line, ++this.#last);
-    return this.#uids.get(line)!;
+    return this.#uids.get(line) ?? this.#uids.set(line, ++this.#last).get(line)!;
   }
 }

@@ -3,7 +3,7 @@ import { xmlDocument } from "../../files/write-xml.ts";
 import { day } from "../../model/dates.ts";
 import { sum } from "../../model/numbers.ts";
 import type { Calendar } from "../../model/problem.ts";
-import { gangsOf } from "../../result/crews.ts";
+import { type GangWork, gangsOf } from "../../result/crews.ts";
 import type { ScheduledPlan } from "../../result/scheduled.ts";
 import {
   calendarElement,
@@ -14,34 +14,35 @@ import {
   minutesOf,
   ProjectClock,
 } from "./calendar.ts";
-import { CUSTOM_FIELDS } from "./ids.ts";
+import { CUSTOM_FIELDS, type Uids } from "./ids.ts";
 import { DAYS, TaskList } from "./tasks.ts";
 
 const WORK_RESOURCE = 1;
 const EVERY_DAY: Calendar = { workdays: Array(7).fill(true), holidays: [], closed: [], extraWorkdays: [] };
 
-/** Durations are those that the weather gives, so the dates hold when the links are recalculated. */
-export function scheduleXml(scheduled: ScheduledPlan): Buffer {
-  const { result, evaluation, listed } = scheduled;
-  const { problem, timeline } = evaluation.schedule;
-  const clock = new ProjectClock(timeline.start);
-  const tasks = new TaskList(scheduled, clock);
+function* assignments({ evaluation, listed }: ScheduledPlan, crews: GangWork[], uids: Uids, clock: ProjectClock) {
   const modelled = new Map([...listed].map(([task, described]) => [described, task]));
-  const crews = gangsOf(result);
   let assigned = 0;
-  const assignments = crews.flatMap((crew, index) =>
-    crew.tasks
-      .map((described) => modelled.get(described)!)
-      .map((task) => ({
+  for (const [index, crew] of crews.entries())
+    for (const task of crew.tasks.map((described) => modelled.get(described)!))
+      yield {
         UID: ++assigned,
-        TaskUID: tasks.uids.get(task),
+        TaskUID: uids.get(task),
         ResourceUID: index + 1,
         Finish: clock.stamp(task.finish, "end"),
         Start: clock.stamp(task.began, "start"),
         Units: 1,
-        Work: duration(sum(Object.values(minutesOf(task, problem)))),
-      })),
-  );
+        Work: duration(sum(Object.values(minutesOf(task, evaluation.schedule.problem)))),
+      };
+}
+
+/** Durations are those that the weather gives, so the dates hold when the links are recalculated. */
+export function scheduleXml(scheduled: ScheduledPlan): Buffer {
+  const { result, evaluation } = scheduled;
+  const { problem, timeline } = evaluation.schedule;
+  const clock = new ProjectClock(timeline.start);
+  const tasks = new TaskList(scheduled, clock);
+  const crews = gangsOf(result);
   const names = problem.calendars.map(({ name }) => name);
   const unused = (name: string): string => (names.includes(name) ? unused(`${name} (Fairweather)`) : name);
   // A year more of holidays lets the schedule slip in MS Project.
@@ -72,7 +73,7 @@ export function scheduleXml(scheduled: ScheduledPlan): Buffer {
     ...(result.statusDate && { StatusDate: `${result.statusDate}T${DAY_ENDS}` }),
     ExtendedAttributes: { ExtendedAttribute: Object.values(CUSTOM_FIELDS) },
     Calendars: { Calendar: calendars },
-    Tasks: { Task: tasks.elements },
+    Tasks: { Task: tasks.elements() },
     // MS Project keeps commas and brackets in a resource's name for itself.
     Resources: {
       Resource: crews.map(({ name }, index) => ({
@@ -84,6 +85,6 @@ export function scheduleXml(scheduled: ScheduledPlan): Buffer {
         MaxUnits: 1,
       })),
     },
-    Assignments: { Assignment: assignments },
+    Assignments: { Assignment: assignments(scheduled, crews, tasks.uids, clock) },
   });
 }

@@ -13,18 +13,23 @@ export interface Predecessor {
   hasLag: boolean;
 }
 
-/** Each listed task's predecessors: by its links, also through skipped tasks, and then the task before it in its gang. */
-export function predecessorsOf(schedule: Schedule): Map<Task, Predecessor[]> {
-  const { problem, timeline, tasks, placed } = schedule;
-  // The links as the project has them, since progress takes some out of the schedule.
-  const links = new Map(tasks.map((task) => [task, [] as TaskLink[]]));
-  forEachLink(problem, (from, to, terms) => links.get(tasks[to]!)!.push(linkFrom(tasks[from]!, terms)));
+/** The links as the project has them, since progress takes some out of the schedule. */
+function linksOfBegunTasks({ problem, tasks }: Schedule): Map<Task, TaskLink[]> {
+  const links = new Map(tasks.filter(({ past }) => past).map((task) => [task, [] as TaskLink[]]));
+  forEachLink(problem, (from, to, terms) => links.get(tasks[to]!)?.push(linkFrom(tasks[from]!, terms)));
+  return links;
+}
 
-  const found = new Map<Task, Predecessor[]>();
+/** Finds a listed task's predecessors: by its links, also through skipped tasks, and then the task before it in its gang. */
+export function predecessorFinder(schedule: Schedule): (task: Task) => Predecessor[] {
+  const { timeline, placed } = schedule;
+  const ofBegun = linksOfBegunTasks(schedule);
+  const inGangs = new Map(gangLinks(schedule).map((link) => [link.task, link]));
+  const ofSkipped = new Map<Task, Predecessor[]>();
   const through = (link: TaskLink): Predecessor[] => {
     const { before, fromStart, toFinish, lagDays } = link;
     const instant = originOf(link);
-    const sources = before.isSkipped ? latestOfEach(of(before)) : [{ before, fromStart, instant, hasLag: false }];
+    const sources = before.isSkipped ? beyond(before) : [{ before, fromStart, instant, hasLag: false }];
     return sources.map((source) => ({
       before: source.before,
       fromStart: source.fromStart,
@@ -33,13 +38,20 @@ export function predecessorsOf(schedule: Schedule): Map<Task, Predecessor[]> {
       hasLag: source.hasLag || lagDays !== 0,
     }));
   };
-  const of = (task: Task): Predecessor[] =>
-    found.get(task) ?? found.set(task, links.get(task)!.flatMap(through)).get(task)!;
-  for (const task of placed) of(task);
+  const byLinks = (task: Task) => (ofBegun.get(task) ?? task.links).flatMap(through);
+  const beyond = (skipped: Task): Predecessor[] =>
+    ofSkipped.get(skipped) ?? ofSkipped.set(skipped, latestOfEach(byLinks(skipped))).get(skipped)!;
+  // In the order of their placing, a long run of them needs no deep recursion.
+  for (const task of placed) if (task.isSkipped) beyond(task);
 
-  for (const { before, task, arrival } of gangLinks(schedule))
-    of(task).push({ before, fromStart: false, toFinish: false, instant: arrival, hasLag: arrival > before.finish });
-  return found;
+  return (task) => {
+    if (!inGangs.has(task)) return byLinks(task);
+    const { before, arrival } = inGangs.get(task)!;
+    return [
+      ...byLinks(task),
+      { before, fromStart: false, toFinish: false, instant: arrival, hasLag: arrival > before.finish },
+    ];
+  };
 }
 
 function latestOfEach(predecessors: Predecessor[]): Predecessor[] {

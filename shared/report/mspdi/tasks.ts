@@ -8,7 +8,7 @@ import type { ScheduledPlan } from "../../result/scheduled.ts";
 import type { CallInMark } from "../../source/marks.ts";
 import { duration, MINUTES_PER_DAY, minutesOf, type ProjectClock, type Side, workingMinutes } from "./calendar.ts";
 import { customValues, Uids } from "./ids.ts";
-import { type Predecessor, predecessorsOf } from "./predecessors.ts";
+import { type Predecessor, predecessorFinder } from "./predecessors.ts";
 
 const FIXED_DURATION = 1;
 export const [DAYS, ELAPSED_DAYS] = [7, 8];
@@ -40,33 +40,44 @@ interface Line {
 
 /** The one-off tasks, then each unit as a summary of its tasks, and then the milestones. */
 export class TaskList {
-  readonly elements: object[] = [];
   readonly uids: Uids;
   /** The UID of a calendar with no days off, if an event falls on one and so needs it. */
-  everyDayUid: number | undefined;
+  readonly everyDayUid: number | undefined;
   readonly #everyDay = new RunningTotal(() => 1);
   readonly #clock: ProjectClock;
-  readonly #predecessors: Map<Task, Predecessor[]>;
+  readonly #predecessorsOf: (task: Task) => Predecessor[];
   readonly #evaluation: Evaluation;
   readonly #scheduled: ScheduledPlan;
+  readonly #oneOffs: Task[];
+  /** Each one's tasks, in the plan's order. */
+  readonly #units: Task[][];
+  #lines = 0;
 
   constructor(scheduled: ScheduledPlan, clock: ProjectClock) {
     const { evaluation } = scheduled;
-    const { problem, tasks, timeline } = evaluation.schedule;
+    const { problem, tasks } = evaluation.schedule;
     this.#clock = clock;
     this.#scheduled = scheduled;
     this.uids = new Uids(scheduled.listed);
     this.#evaluation = evaluation;
-    this.#predecessors = predecessorsOf(evaluation.schedule);
-    const oneOffs = tasks.slice(0, problem.oneOffs.length);
-    const units = evaluation.order.map((unit) =>
+    this.#predecessorsOf = predecessorFinder(evaluation.schedule);
+    this.#oneOffs = tasks.slice(0, problem.oneOffs.length);
+    this.#units = evaluation.order.map((unit) =>
       tasksOfUnit(problem, tasks, unit).filter(({ isSkipped }) => !isSkipped),
     );
-    for (const line of [...oneOffs, ...units.flatMap((own) => [own, ...own])]) this.uids.get(line);
+    for (const line of [...this.#oneOffs, ...this.#units.flatMap((own) => [own, ...own])]) this.uids.get(line);
+    this.everyDayUid = evaluation.tasks.some((task) => this.#isOnDayOff(task))
+      ? problem.calendars.length + 1
+      : undefined;
+  }
 
+  /** One at a time, since a large plan's would take hundreds of megabytes. */
+  *elements(): Generator<object> {
+    const evaluation = this.#evaluation;
+    const { problem, timeline } = evaluation.schedule;
     let outline = 0;
-    for (const task of oneOffs) this.#addTask(task, `${++outline}`);
-    for (const own of units) {
+    for (const task of this.#oneOffs) yield this.#taskElement(task, `${++outline}`);
+    for (const own of this.#units) {
       const { unit } = own[0]!;
       const [start, completion] = [Math.min(...own.map((task) => task.began)), evaluation.units[unit]!];
       const line = {
@@ -79,16 +90,16 @@ export class TaskList {
         minutesLeft: workingMinutes(timeline.calendars[0]!, start, completion.finish),
         workMinutes: sum(own.flatMap((task) => Object.values(minutesOf(task, problem)))),
       };
-      this.#add(line, { Deadline: this.#deadline(completion) });
-      for (const [index, task] of own.entries()) this.#addTask(task, `${outline}.${index + 1}`);
+      yield this.#element(line, { Deadline: this.#deadline(completion) });
+      for (const [index, task] of own.entries()) yield this.#taskElement(task, `${outline}.${index + 1}`);
     }
-    const lastTasks = units
+    const lastTasks = this.#units
       .map((own) => own.reduce((last, task) => (task.finish > last.finish ? task : last)))
       .sort((a, b) => a.finish - b.finish);
     for (const [index, { unitsComplete }] of problem.milestones.entries()) {
       const [completion, last] = [evaluation.milestones[index]!, lastTasks[unitsComplete - 1]!];
       const name = `${count(unitsComplete, "unit")} complete`;
-      this.#add(
+      yield this.#element(
         {
           uid: this.uids.get(completion),
           name,
@@ -112,13 +123,16 @@ export class TaskList {
     return task.days > 0 ? edge : marksAnEnd(task, this.#evaluation.schedule.timeline) ? "end" : "start";
   }
 
-  #addTask(task: Task, outline: string): void {
+  #isOnDayOff(task: Task): boolean {
+    const dayOf = this.#sideOf(task, "start") === "end" ? dayEnding : dayAt;
+    return task.days === 0 && task.calendar.rateOn(dayOf(task.began)) === 0;
+  }
+
+  #taskElement(task: Task, outline: string): object {
     const { began: start, finish, past } = task;
     const { problem } = this.#evaluation.schedule;
     const side = this.#sideOf(task, "start");
-    const isOnDayOff = task.days === 0 && task.calendar.rateOn((side === "end" ? dayEnding : dayAt)(start)) === 0;
-    if (isOnDayOff) this.everyDayUid = problem.calendars.length + 1;
-    const [calendar, calendarUid] = isOnDayOff
+    const [calendar, calendarUid] = this.#isOnDayOff(task)
       ? [this.#everyDay, this.everyDayUid!]
       : [task.calendar, task.work.calendar + 1];
     const { links, isHeld } = this.#linksOf(task, calendar);
@@ -127,7 +141,7 @@ export class TaskList {
       this.#scheduled.listed.get(task)!,
       minutesOf(task, problem),
     ];
-    this.#add(
+    return this.#element(
       {
         uid: this.uids.get(task),
         name: listed.name ?? task.work.name,
@@ -167,7 +181,7 @@ export class TaskList {
   /** MS Project counts a lag on the successor's calendar, and allows one link between two tasks: here, the tightest. */
   #linksOf(task: Task, calendar: RunningTotal): { links: object[]; isHeld: boolean } {
     const tightest = new Map<Task, { link: object; slack: number }>();
-    for (const predecessor of this.#predecessors.get(task)!) {
+    for (const predecessor of this.#predecessorsOf(task)) {
       const { before, fromStart, toFinish, instant, hasLag } = predecessor;
       const [from, to] = [fromStart ? before.began : before.finish, toFinish ? task.finish : task.start];
       const slack = workingMinutes(calendar, instant, to);
@@ -203,12 +217,12 @@ export class TaskList {
     return deadline === null ? undefined : this.#clock.stamp(deadline, "end");
   }
 
-  #add(line: Line, rest: object): void {
+  #element(line: Line, rest: object): object {
     const { name, outline, start, finish, side, minutesDone, minutesLeft, workMinutes, pause } = line;
     const minutes = minutesDone + minutesLeft;
-    this.elements.push({
+    return {
       UID: line.uid,
-      ID: this.elements.length + 1,
+      ID: ++this.#lines,
       Name: name,
       Type: FIXED_DURATION,
       IsNull: 0,
@@ -234,6 +248,6 @@ export class TaskList {
       ActualDuration: duration(minutesDone),
       RemainingDuration: duration(minutesLeft),
       ...rest,
-    });
+    };
   }
 }
