@@ -79,10 +79,14 @@ export function evaluatePlan(
 
 const spares = new WeakMap<Problem, Schedule>();
 
-/** As `evaluatePlan`, but valid only until the next call, which uses the same schedule. A large one is slow to make. */
-export function evaluateInPassing(problem: Problem, plan: Plan): Evaluation {
+/**
+ * As `evaluatePlan`, but valid only until the next call, which uses the same schedule. A large one is slow to make.
+ * @param timeline One from the plan's start, in other weather than the expected.
+ */
+export function evaluateInPassing(problem: Problem, plan: Plan, timeline?: Timeline): Evaluation {
   const spare = spares.get(problem) ?? new Schedule(problem, new Timeline(problem, plan.start));
   spares.set(problem, spare);
-  if (spare.timeline.start !== plan.start) spare.restart(new Timeline(problem, plan.start));
+  if (timeline || !spare.timeline.isExpectedFrom(plan.start))
+    spare.restart(timeline ?? new Timeline(problem, plan.start));
   return evaluatePlan(problem, { ...plan, crewCounts: crewCountsOf(problem, plan) }, spare);
 }

@@ -58,6 +58,11 @@ export class Gang {
     return slot > 0 ? this.#finishes[slot - 1]! : this.#freeFrom;
   }
 
+  /** When it starts the task after a slot. */
+  startAt(slot: number): number {
+    return this.#starts[slot]!;
+  }
+
   /** How far it comes to a task in a slot. */
   kmTo(slot: number, task: Task): number {
     return this.#move ? this.#site.km(this.unitBefore(slot), task.unit) : 0;

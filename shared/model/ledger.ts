@@ -1,7 +1,7 @@
 import type { Gang } from "./gang.ts";
 import { dayAt, dayEnding, EPSILON } from "./numbers.ts";
 import type { Periods } from "./periods.ts";
-import { type Due, type Problem, pricePerCost, timeOf } from "./problem.ts";
+import { type Due, type Move, type Problem, pricePerCost, timeOf } from "./problem.ts";
 import type { Schedule } from "./schedule.ts";
 import type { Site } from "./site.ts";
 import type { Task } from "./task.ts";
@@ -89,10 +89,12 @@ export class Ledger {
 
   /** Each gap between two of its tasks is idle time (21), and may hold a move. */
   bookGang(gang: Gang): void {
-    const { tasks } = gang;
+    const { tasks, crew } = gang;
     if (gang.past.length === 0 && tasks.length > 0) this.#bookMobilization(gang, tasks[0]!.start);
-    for (let slot = gang.past.length > 0 ? 0 : 1; slot < tasks.length; slot++)
-      this.#bookGap(gang, gang.freeAt(slot), tasks[slot]!.start, gang.unitBefore(slot), tasks[slot]!.unit);
+    for (let slot = gang.past.length > 0 ? 0 : 1; slot < tasks.length; slot++) {
+      this.#bookIdle(gang, gang.freeAt(slot), gang.startAt(slot));
+      if (crew.move) this.#bookMove(crew.move, gang.freeAt(slot), gang.unitBefore(slot), tasks[slot]!.unit);
+    }
   }
 
   /** A payment that is due when something finishes. */
@@ -141,7 +143,8 @@ export class Ledger {
     for (let index = gang.past.length - 1; index > 0; index--) {
       const [before, stint] = [gang.past[index - 1]!, gang.past[index]!];
       nextStart = Math.min(nextStart, stint.start);
-      this.#bookGap(gang, before.finish, nextStart, before.task.unit, stint.task.unit);
+      this.#bookIdle(gang, before.finish, nextStart);
+      if (gang.crew.move) this.#bookMove(gang.crew.move, before.finish, before.task.unit, stint.task.unit);
     }
     if (gang.past.length > 0) this.#bookMobilization(gang, Math.min(nextStart, gang.past[0]!.start));
   }
@@ -150,10 +153,8 @@ export class Ledger {
     this.moves[this.#periods.holding(dayAt(firstStart))]! += crew.mobilizationCost;
   }
 
-  #bookGap(gang: Gang, from: number, to: number, fromUnit: number, toUnit: number): void {
-    const { idleCostPerDay, move } = gang.crew;
-    if (idleCostPerDay > 0 && to > from) this.#bookIdle(gang, from, to);
-    if (move) this.moves[this.#periods.holding(dayEnding(from))]! += this.#site.moveCost(move, fromUnit, toUnit);
+  #bookMove(move: Move, setsOffAt: number, fromUnit: number, toUnit: number): void {
+    this.moves[this.#periods.holding(dayEnding(setsOffAt))]! += this.#site.moveCost(move, fromUnit, toUnit);
   }
 
   #bookWork({ cost, costPerDay, weatherFreeCost }: Task, period: number, share: number, workingDays: number): void {
@@ -164,6 +165,7 @@ export class Ledger {
   #bookIdle(gang: Gang, from: number, to: number): void {
     const { calendar } = gang;
     const { idleCostPerDay: perDay, standDownCost } = gang.crew;
+    if (perDay === 0 || to <= from) return;
     if (standDownCost !== undefined && calendar.between(from, to) * perDay > standDownCost + 1e-6) {
       this.idle[this.#periods.holding(dayEnding(from))]! += standDownCost;
       this.standDowns.push({ gang, from, to, idleCost: calendar.between(from, to) * perDay });

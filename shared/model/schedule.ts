@@ -60,7 +60,6 @@ export class Schedule {
       range(this.crewCounts[index]!).map(() => new Gang(crew, timeline.calendars[crew.calendar]!, this.site)),
     );
     this.placed = recordPast(problem, this.tasks, this.gangs);
-    for (const task of this.tasks) task.unplacedLinks = task.links.length;
     for (const { successors } of this.placed) for (const successor of successors) successor.unplacedLinks--;
     for (const [index, task] of this.#ahead.entries()) this.#rank(task, NONE - this.#ahead.length + index);
     for (const rank of problem.oneOffs.keys()) this.#takeTurn(this.tasks[rank]!, rank);

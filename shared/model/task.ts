@@ -115,6 +115,7 @@ export class Task {
     if (notBefore) this.earliest = Math.max(this.earliest, timeOf(notBefore, timeline.start));
     if (progress && !this.isSkipped) this.earliest = Math.max(this.past ? 0 : this.earliest, progress.asOf);
     this.rank = NONE;
+    this.unplacedLinks = this.links.length;
   }
 
   follow(link: TaskLink): void {

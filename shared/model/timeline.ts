@@ -41,6 +41,10 @@ export class Timeline {
     for (const pace of this.#actualPaces.flat()) pace.forget();
   }
 
+  isExpectedFrom(start: Day): boolean {
+    return start === this.start && !this.#actual;
+  }
+
   /** The weather-free days of this work that can be done. */
   paceOf(work: Work): RunningTotal {
     return this.#pace(work, this.#actual !== undefined);

@@ -1,6 +1,5 @@
-import { type Evaluation, evaluatePlan, ScheduleTooLong } from "../model/evaluate.ts";
+import { type Evaluation, evaluateInPassing, ScheduleTooLong } from "../model/evaluate.ts";
 import type { Plan, Problem } from "../model/problem.ts";
-import { Schedule } from "../model/schedule.ts";
 import { Timeline } from "../model/timeline.ts";
 import type { Scenario } from "./scenarios.ts";
 
@@ -22,12 +21,10 @@ export function replayOf({ profit, peakOverdraft, durationDays, units, milestone
  */
 export function replayer(problem: Problem, plan: Plan): (scenario: Scenario) => Replay | undefined {
   const timeline = new Timeline(problem, plan.start);
-  const schedule = new Schedule(problem, timeline);
   return (scenario) => {
     timeline.setWeather((exposure, date) => Number(scenario(exposure, date)));
-    schedule.restart(timeline);
     try {
-      return replayOf(evaluatePlan(problem, plan, schedule));
+      return replayOf(evaluateInPassing(problem, plan, timeline));
     } catch (error) {
       if (error instanceof ScheduleTooLong) return undefined;
       throw error;
