@@ -23,6 +23,9 @@ export function outranks(standing: Standing, other: Standing): boolean {
   return lead === 0 ? beats(standing.profit, other.profit) : lead > 0;
 }
 
+/** For sorting, the best first. */
+export const byStanding = (a: Standing, b: Standing): number => leadInCredit(b, a) || b.profit - a.profit;
+
 /** What a search gains by going from one plan to another, if it charges a price for each unit of excess. */
 export function gainFrom(current: Standing, trial: Standing, creditPrice: number): number {
   if (trial.profit === -Infinity) return -Infinity;

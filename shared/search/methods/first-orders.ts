@@ -2,12 +2,16 @@ import { range, sum } from "../../model/numbers.ts";
 import { type Problem, timeOf, type Unit, weatherFreeCostOfUnit } from "../../model/problem.ts";
 import type { Random } from "../../model/random.ts";
 import type { Orders } from "../orders.ts";
+import { byStanding } from "../standing.ts";
 import type { Context } from "./context.ts";
 import type { LocalSearch } from "./local-search.ts";
 import { randomRoute } from "./routes.ts";
 
-/** Routes are tried for this share of the budget, and every so many of them the best is tried from each start. */
-const ROUTES = { most: 100, share: 0.1, betweenStarts: 5 };
+/**
+ * Routes are tried for this share of the budget, and every so many of them the best is tried from each start.
+ * Where only areas count, they are all about as short, and a few will do.
+ */
+const ROUTES = { most: 400, mostByArea: 10, share: 0.25, betweenStarts: 20 };
 
 /** The listed order, and those of a few rules of thumb. */
 function firstOrders(problem: Problem, orders: Orders): number[][] {
@@ -31,25 +35,37 @@ export function shuffledOrder(orders: Orders, random: Random): number[] {
   return orders.repaired(random.shuffle(range(orders.baseline.length)));
 }
 
+/** The half of the starts whose best plans are the better. */
+export function promisingStarts({ evaluator, statistics }: Context): number[] {
+  const found = evaluator.problem.starts.flatMap((_, index) => (statistics.bestFrom(index) ? index : []));
+  const half = Math.ceil(evaluator.problem.starts.length / 2);
+  return found.sort((a, b) => byStanding(statistics.bestFrom(a)!, statistics.bestFrom(b)!)).slice(0, half);
+}
+
+export function tryBestFromEachStart({ evaluator, orders, statistics, stop }: Context, localSearch: LocalSearch): void {
+  const solution = statistics.best()?.plan ?? { order: orders.baseline };
+  for (const index of evaluator.problem.starts.keys()) if (stop.spent() < 1) localSearch.load(index, solution);
+}
+
+/** Which way round a site pays depends on the season. So each route gets a start by lot, and the starts come to have routes of their own. */
+function tryRoutes(context: Context, localSearch: LocalSearch): void {
+  const { orders, travel, stop, random } = context;
+  const [until, most] = [stop.spent() + ROUTES.share, travel!.countsDistance ? ROUTES.most : ROUTES.mostByArea];
+  for (let tried = 1; tried <= most && stop.spent() < until; tried++) {
+    const [route, starts] = [randomRoute(context), promisingStarts(context)];
+    for (const order of [route, orders.repaired(route.toReversed())])
+      localSearch.load(random.pick(starts) ?? 0, { order });
+    if (tried % ROUTES.betweenStarts === 0) tryBestFromEachStart(context, localSearch);
+  }
+}
+
 /** Tries the plans from the best of which a search begins: rules of thumb, and routes that follow the map. */
 export function tryFirstPlans(context: Context, localSearch: LocalSearch): void {
-  const { evaluator, orders, travel, statistics, stop, random } = context;
-  const { problem } = evaluator;
-  const startIndex = random.below(problem.starts.length);
-  for (const order of firstOrders(problem, orders)) localSearch.load(startIndex, { order });
+  const { evaluator, orders, travel, random } = context;
+  const startIndex = random.below(evaluator.problem.starts.length);
+  for (const order of firstOrders(evaluator.problem, orders)) localSearch.load(startIndex, { order });
   // With estimates, the race of the starts is quick enough to need no head start.
   if (evaluator.estimate) return;
-  const tryEachStart = () => {
-    const solution = statistics.best()?.plan ?? { order: orders.baseline };
-    for (const index of problem.starts.keys()) if (stop.spent() < 1) localSearch.load(index, solution);
-  };
-  tryEachStart();
-  if (!travel || orders.free < 3) return;
-  const until = stop.spent() + ROUTES.share;
-  for (let tried = 1; tried <= ROUTES.most && stop.spent() < until; tried++) {
-    const route = randomRoute(context);
-    for (const order of [route, orders.repaired(route.toReversed())])
-      localSearch.load(statistics.best()?.startIndex ?? 0, { order });
-    if (tried % ROUTES.betweenStarts === 0) tryEachStart();
-  }
+  tryBestFromEachStart(context, localSearch);
+  if (travel && orders.free >= 3) tryRoutes(context, localSearch);
 }

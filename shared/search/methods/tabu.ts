@@ -1,11 +1,11 @@
 import { range } from "../../model/numbers.ts";
 import { type Plan, taskCount } from "../../model/problem.ts";
 import { currentStanding, planOf, type Solution } from "../evaluator.ts";
-import { leadInCredit, type Standing } from "../standing.ts";
+import { byStanding, type Standing } from "../standing.ts";
 import { type Budget, between, part, spend } from "./budget.ts";
 import { buildOrders } from "./building.ts";
 import type { Context } from "./context.ts";
-import { shuffledOrder, tryFirstPlans } from "./first-orders.ts";
+import { promisingStarts, shuffledOrder, tryBestFromEachStart, tryFirstPlans } from "./first-orders.ts";
 import { LocalSearch } from "./local-search.ts";
 
 /**
@@ -135,12 +135,29 @@ class TabuSearch {
     this.#localSearch.load(startIndex, plan);
   }
 
+  /** Every start, with the current plan. */
+  #wholeField(): Candidate[] {
+    const { evaluator, random } = this.#context;
+    return random
+      .shuffle(range(evaluator.problem.starts.length))
+      .map((startIndex) => ({ startIndex, solution: planOf(evaluator), profit: -Infinity, excess: Infinity }));
+  }
+
+  /** The better half of the starts, each with its own best plan. */
+  #promisingField(): Candidate[] {
+    tryBestFromEachStart(this.#context, this.#localSearch);
+    return promisingStarts(this.#context).map((startIndex) => {
+      const { plan, ...standing } = this.#context.statistics.bestFrom(startIndex)!;
+      return { startIndex, solution: plan, ...standing };
+    });
+  }
+
   /**
    * @param lastCutAt The temperature at which the last start drops out.
-   * @param isFirst Its winner also gets orders from beams. Without estimates, only the starts that suit the current plan take part.
+   * @param isFirst Its winner also gets orders from beams. Without estimates, only the promising starts take part.
    */
   #race(whole: Budget, lastCutAt: number, isFirst = false): void {
-    const { evaluator, statistics, stop, random } = this.#context;
+    const { evaluator, statistics, stop } = this.#context;
     const { hot, warm, mild, cold } = this.#temperatures;
     const end = stop.spent() + whole.share;
     this.#scale = this.#localSearch.typicalLoss();
@@ -148,18 +165,7 @@ class TabuSearch {
     // A plan whose neighbours all earn about the same would freeze the race.
     this.#scale = Math.max(this.#localSearch.typicalLoss(), this.#scale / 4);
 
-    let field: Candidate[] = random
-      .shuffle(range(evaluator.problem.starts.length))
-      .map((startIndex) => ({ startIndex, solution: planOf(evaluator), profit: -Infinity, excess: Infinity }));
-    const betterHalf = () =>
-      field.sort((a, b) => leadInCredit(b, a) || b.profit - a.profit).slice(0, Math.ceil(field.length / 2));
-    if (isFirst && !evaluator.estimate && stop.spent() < 1) {
-      for (const candidate of field) {
-        candidate.profit = this.#localSearch.load(candidate.startIndex, candidate.solution);
-        candidate.excess = evaluator.excess;
-      }
-      field = betterHalf();
-    }
+    let field = isFirst && !evaluator.estimate ? this.#promisingField() : this.#wholeField();
     const cuts = Math.ceil(Math.log2(field.length));
     const temperature = (cut: number) => between(hot, lastCutAt, cut / cuts);
     for (let cut = 0; cut < cuts; cut++) {
@@ -178,7 +184,7 @@ class TabuSearch {
         const { plan, ...standing } = statistics.bestFrom(candidate.startIndex)!;
         Object.assign(candidate, standing);
       }
-      field = betterHalf();
+      field = field.sort(byStanding).slice(0, Math.ceil(field.length / 2));
     }
     const { startIndex, solution } = field[0]!;
     const isBuilt = isFirst && buildOrders(this.#context, this.#localSearch, startIndex, part(whole, SHARES.building));

@@ -35,6 +35,11 @@ export class Travel {
     this.#units = units.length;
   }
 
+  /** Otherwise only the areas count. */
+  get countsDistance(): boolean {
+    return this.#move.costPerKm > 0;
+  }
+
   /** Either may be NONE, for the end of an order. */
   cost(from: number, to: number): number {
     return this.#site.moveCost(this.#move, from, to);
