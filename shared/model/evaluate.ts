@@ -21,7 +21,7 @@ export interface Evaluation extends Earnings {
   schedule: Schedule;
   order: number[];
   /** In the order of their placing, without those that are skipped. */
-  tasks: Task[];
+  readonly tasks: Task[];
   /** These three are as in the problem. */
   units: Completion[];
   oneOffs: Completion[];
@@ -52,11 +52,12 @@ export function evaluatePlan(
   if (plan.crewCounts) schedule.hire(plan.crewCounts);
   schedule.callIn(plan.callInDays ?? []);
   schedule.follow(plan.order);
-  const tasks = schedule.placed.filter(({ isSkipped }) => !isSkipped);
   const [valuation, periods] = [new Valuation(schedule), [] as Period[]];
   const profit = valuation.profit(periods);
   if (valuation.end > LIMITS.scheduleDays)
-    throw new ScheduleTooLong(tasks.find(({ finish }) => finish > LIMITS.scheduleDays)!);
+    throw new ScheduleTooLong(
+      schedule.placed.find(({ isSkipped, finish }) => !isSkipped && finish > LIMITS.scheduleDays)!,
+    );
 
   const completion = (finish: number, due: Due | undefined): Completion => {
     const deadline = due ? timeOf(due.deadline, plan.start) : null;
@@ -68,7 +69,9 @@ export function evaluatePlan(
     durationDays: valuation.end,
     schedule,
     order: plan.order,
-    tasks,
+    get tasks() {
+      return schedule.placed.filter(({ isSkipped }) => !isSkipped);
+    },
     units: problem.units.map(({ due }, unit) => completion(valuation.unitFinishes[unit]!, due)),
     oneOffs: problem.oneOffs.map(({ due }, task) => completion(schedule.tasks[task]!.finish, due)),
     milestones: problem.milestones.map((due) => completion(valuation.rankedFinishes[due.unitsComplete - 1]!, due)),

@@ -1,7 +1,7 @@
 import { count } from "../basics/words.ts";
 import { hasCrewOptions } from "../model/crew-counts.ts";
 import { day, formatDay } from "../model/dates.ts";
-import { evaluatePlan } from "../model/evaluate.ts";
+import { evaluateInPassing } from "../model/evaluate.ts";
 import type { Plan } from "../model/problem.ts";
 import { baselinePlan } from "../model/progress.ts";
 import { isUnpriced, scored } from "../model/score.ts";
@@ -89,23 +89,26 @@ function luckyDatesWarning({ durationDays: { p10, p90 } }: PlanRisk, planned: Pl
     : [];
 }
 
+/** All that needs the plan's own schedule. The tasks are those of the details, with their ids and the days that the forecast takes. */
+function examinePlan(prepared: Prepared, plan: Plan) {
+  const evaluation = evaluateInPassing(prepared.problem, plan);
+  const details = describePlan(prepared.problem, plan, evaluation);
+  const [idOf, lostDays] = [taskIdFinder(prepared.project), lostDaysOf(prepared, evaluation)];
+  const tasks = details.tasks.map((task, index) => {
+    const [id, lost] = [idOf(task.unit, task.activity), lostDays[index]!];
+    return id || lost.length > 0 ? { ...id, ...task, ...(lost.length > 0 && { lostDays: lost }) } : task;
+  });
+  return { details, tasks, doubts: [...surprisesIn(evaluation, details), ...crewCostWarnings(evaluation, details)] };
+}
+
 /** With `heldOut`, the plan's risk is worked out on weather that played no part in choosing it. */
 function resultOf(prepared: Prepared, plan: Plan, heldOut: boolean): Result {
   const { project, problem, weather, warnings } = prepared;
   const scenarios = scenariosOf(riskInputsOf(prepared), heldOut ? "check" : "all");
   const { risks, unfinished } = assessPlans(problem, [plan, baselinePlan(problem)], scenarios);
-  const evaluation = evaluatePlan(problem, plan);
-  const details = describePlan(problem, plan, evaluation);
-  const [idOf, lostDays, lookAhead] = [
-    taskIdFinder(project),
-    lostDaysOf(prepared, evaluation),
-    lookAheadOf(prepared, plan, details),
-  ];
+  const { details, tasks, doubts } = examinePlan(prepared, plan);
+  const lookAhead = lookAheadOf(prepared, plan, details);
   const [{ valuedAt, creditLimit }, alternatives] = [problem.finance, crewAlternatives(problem, plan)];
-  const tasks = details.tasks.map((task, index) => {
-    const [id, lost] = [idOf(task.unit, task.activity), lostDays[index]!];
-    return id || lost.length > 0 ? { ...id, ...task, ...(lost.length > 0 && { lostDays: lost }) } : task;
-  });
   return {
     version: 1,
     ...(project.name && { name: project.name }),
@@ -132,8 +135,7 @@ function resultOf(prepared: Prepared, plan: Plan, heldOut: boolean): Result {
     ...(lookAhead && { lookAhead }),
     warnings: [
       ...warnings,
-      ...surprisesIn(evaluation, details),
-      ...crewCostWarnings(evaluation, details),
+      ...doubts,
       ...spareGangWarning(problem, details, alternatives),
       ...jointHint(prepared, plan, details.durationDays),
       ...dryThunderWarning(prepared, tasks),

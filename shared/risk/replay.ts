@@ -1,17 +1,17 @@
-import { type Evaluation, evaluateInPassing, ScheduleTooLong } from "../model/evaluate.ts";
+import { type Completion, type Evaluation, evaluateInPassing, ScheduleTooLong } from "../model/evaluate.ts";
 import type { Plan, Problem } from "../model/problem.ts";
 import { Timeline } from "../model/timeline.ts";
 import type { Scenario } from "./scenarios.ts";
 
 export interface Replay extends Pick<Evaluation, "profit" | "peakOverdraft" | "durationDays"> {
   /** Of the units, milestones and one-off tasks that have a deadline. */
-  completions: { finish: number; deadline: number }[];
+  completions: Dated[];
 }
 
+type Dated = Completion & { deadline: number };
+
 export function replayOf({ profit, peakOverdraft, durationDays, units, milestones, oneOffs }: Evaluation): Replay {
-  const completions = [...units, ...milestones, ...oneOffs].flatMap(({ finish, deadline }) =>
-    deadline === null ? [] : { finish, deadline },
-  );
+  const completions = [...units, ...milestones, ...oneOffs].filter((each): each is Dated => each.deadline !== null);
   return { profit, peakOverdraft, durationDays, completions };
 }
 
