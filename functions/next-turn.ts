@@ -11,10 +11,12 @@ const event = z.object({ time: z.iso.datetime(), detail: z.object({ name: z.stri
 export const handler = handle(event, async ({ time, detail }) => {
   const now = secondsAt(time);
   if (detail.name) {
-    await dispatcher.endTurns([detail.name]);
-    return dispatcher.fillTurns(now);
+    await dispatcher().endTurns([detail.name]);
+    return dispatcher().fillTurns(now);
   }
-  await dispatcher.checkTurns().finally(() => dispatcher.fillTurns(now));
+  await dispatcher()
+    .checkTurns()
+    .finally(() => dispatcher().fillTurns(now));
   const waiting = await waitingRuns(bucket, now);
   if (waiting.length > 0) measure("LongestWaitSeconds", now - Math.min(...waiting.map(({ due }) => due)));
 });

@@ -5,5 +5,5 @@ import { bucket, settings } from "./lib/environment.ts";
 import { handle } from "./lib/handler.ts";
 
 export const handler = handle(z.object({ time: z.iso.datetime() }), async ({ time }) =>
-  order(await nightlyOrders(bucket, time, settings), time),
+  order(await nightlyOrders(bucket, time, settings()), time),
 );

@@ -32,7 +32,7 @@ function messageIn(cause: string): string {
 }
 
 async function isLeftToTheNight({ state, scratch }: Run): Promise<boolean> {
-  if (state.trigger === "nightly" || settings.nightlyAt === "off") return false;
+  if (state.trigger === "nightly" || settings().nightlyAt === "off") return false;
   return (await scratch.find("project"))?.project.nightly !== false;
 }
 

@@ -23,7 +23,7 @@ export const handler = step(stateSchema, async ({ run, state, context, charged }
   const OPEN_METEO_API_KEY = project.weather?.location && (await openMeteoKey());
   const access = accessFrom({ ...process.env, OPEN_METEO_API_KEY }, bucket.storage(CACHE));
   // Weather may use half the run's cap, so that the search keeps the rest.
-  const allowedMs = () => (settings.maxLambdaSeconds / 2 - charged().usage.seconds) * 1000;
+  const allowedMs = () => (settings().maxLambdaSeconds / 2 - charged().usage.seconds) * 1000;
   const deadline = Date.now() + Math.min(context.getRemainingTimeInMillis() - 10_000, allowedMs() + access.timeoutMs);
   try {
     await weatherStep(run.scratch, await run.input(), {

@@ -27,10 +27,11 @@ async function send(message: Message): Promise<void> {
 
 /** What follows every run, however it ended. It can be done twice, and one part's failure does not cost the others. */
 export async function closeRun(run: Run, { isNews = true } = {}): Promise<void> {
+  const { keepRunsDays } = settings();
   const outcomes = await Promise.allSettled([
     showInOverview(run.bucket, run.name),
     isNews && announce(run, send),
-    settings.keepRunsDays && expireRuns(run, settings.keepRunsDays),
+    keepRunsDays && expireRuns(run, keepRunsDays),
   ]);
   for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
 }

@@ -6,12 +6,15 @@ import { secondsAt } from "../../shared/cloud/orders.ts";
 import { enqueue, type Order } from "../../shared/cloud/queue.ts";
 import { bucket, logger, settings } from "./environment.ts";
 
-export const dispatcher = new Dispatcher(bucket, {
-  client: new SFNClient(clientConfig()),
-  machineArn: process.env.STATE_MACHINE!,
-  runsAtOnce: settings.runsAtOnce,
-  onStart: ({ run, key }) => logger.info("Starting", { run, project: key }),
-});
+const client = new SFNClient(clientConfig());
+
+export const dispatcher = (): Dispatcher =>
+  new Dispatcher(bucket, {
+    client,
+    machineArn: process.env.STATE_MACHINE!,
+    runsAtOnce: settings().runsAtOnce,
+    onStart: ({ run, key }) => logger.info("Starting", { run, project: key }),
+  });
 
 /** Queues runs, starts those for which a turn is free, and returns how many were ordered. */
 export async function order(orders: Order[], time: string): Promise<number> {
@@ -19,6 +22,6 @@ export async function order(orders: Order[], time: string): Promise<number> {
     await enqueue(bucket, each);
     logger.info("Queued", { run: each.run, project: each.key });
   });
-  if (orders.length > 0) await dispatcher.fillTurns(secondsAt(time));
+  if (orders.length > 0) await dispatcher().fillTurns(secondsAt(time));
   return orders.length;
 }

@@ -2,11 +2,12 @@ import { Logger } from "@aws-lambda-powertools/logger";
 import { Metrics, MetricUnit } from "@aws-lambda-powertools/metrics";
 import { Bucket } from "../../shared/cloud/bucket.ts";
 import { METRIC_NAMESPACE, type MetricName } from "../../shared/cloud/metrics.ts";
-import { settingsSchema } from "../../shared/cloud/settings.ts";
+import { type Settings, settingsSchema } from "../../shared/cloud/settings.ts";
 
 export const logger = new Logger({ serviceName: "fairweather" });
 export const bucket = new Bucket(process.env.BUCKET!);
-export const settings = settingsSchema.parse(JSON.parse(process.env.SETTINGS ?? "{}"));
+/** Read when they are needed, so that a warm function on the local stack can serve one with other settings. */
+export const settings = (): Settings => settingsSchema.parse(JSON.parse(process.env.SETTINGS ?? "{}"));
 
 const metrics = new Metrics({ namespace: METRIC_NAMESPACE, serviceName: process.env.PIPELINE });
 

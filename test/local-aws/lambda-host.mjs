@@ -7,7 +7,8 @@ enableCompileCache();
 const { handler } = await import(workerData.bundle);
 flushCompileCache();
 
-parentPort.on("message", async ({ event, timeoutMs }) => {
+parentPort.on("message", async ({ event, timeoutMs, SETTINGS }) => {
+  Object.assign(process.env, { SETTINGS });
   const deadline = Date.now() + timeoutMs;
   const context = {
     functionName: workerData.name,

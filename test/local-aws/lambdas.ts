@@ -55,8 +55,9 @@ export class Lambdas {
   async #run(lambda, event, timeoutSeconds) {
     if (this.isStopped) throw new Error("The stack has been stopped.");
     const { AWS_PROFILE: _, ...aws } = awsEnvironment(this.#host.url, lambda.name);
-    const thread = this.#host.take(lambda, { ...lambda.Environment.Variables, ...aws });
-    thread.postMessage({ event, timeoutMs: timeoutSeconds * 1000 });
+    const { SETTINGS, ...variables } = lambda.Environment.Variables;
+    const thread = this.#host.take(lambda, { ...variables, ...aws });
+    thread.postMessage({ event, timeoutMs: timeoutSeconds * 1000, SETTINGS });
     const [{ reply, error }] = await once(thread, "message", {
       signal: AbortSignal.timeout(timeoutSeconds * 1000 + 1000),
     }).catch((cause) => {
