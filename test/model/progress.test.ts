@@ -12,6 +12,7 @@ import { runTask } from "../../shared/search/methods/run-task.ts";
 import { progressOf, underway } from "../support/progress.ts";
 import { detailsOf, EVERY_DAY, permutations, problemOf, randomPlan, tinyProject } from "../support/projects.ts";
 import { forRandomProjects } from "../support/random-project.ts";
+import { NO_CLOCK } from "../support/search.ts";
 
 const expectNear = (found, plain) =>
   expect(Math.abs(found - plain), `${found} against ${plain}`).toBeLessThan(1e-3 + Math.abs(plain) * 1e-9);
@@ -101,7 +102,7 @@ test("on work in sequence, the kernel agrees with the model, and every method re
         { method: "paper-tabu", iterations: 5 },
         { method: "random", iterations: 5 },
       ]) {
-        const [found] = runTask(problem, { seeds: [1], iterations: 1500, ...task }, { elapsed: () => 0 }).best;
+        const [found] = runTask(problem, { seeds: [1], iterations: 1500, ...task }, NO_CLOCK).best;
         expectNear(found.profit, evaluatePlan(problem, found.plan).profit);
         if (task.method === "exact") expectNear(found.profit, optimum);
       }

@@ -11,9 +11,7 @@ import { example } from "../support/cli.ts";
 import { enumerate } from "../support/enumerate.ts";
 import { problemOf, tinyProject } from "../support/projects.ts";
 import { forRandomProjects } from "../support/random-project.ts";
-
-const NO_CLOCK = { elapsed: () => 0 };
-const near = (profit) => expect.closeTo(profit, -Math.log10(2e-3 + Math.abs(profit) * 2e-9));
+import { NO_CLOCK, near } from "../support/search.ts";
 
 function proveAgainst(problem, toBeat, shards) {
   const task = (index) => ({ method: "exact", seeds: [], iterations: 1e15, shard: { index, of: shards, toBeat } });

@@ -16,9 +16,8 @@ import { enumerate, idsOf } from "../support/enumerate.ts";
 import { underway } from "../support/progress.ts";
 import { EVERY_DAY, problemOf, tinyProject } from "../support/projects.ts";
 import { forRandomNetworks, obeysAfter, randomNetworkPlan } from "../support/random-network.ts";
+import { NO_CLOCK, near } from "../support/search.ts";
 
-const NO_CLOCK = { elapsed: () => 0 };
-const near = (profit) => expect.closeTo(profit, -Math.log10(2e-3 + Math.abs(profit) * 2e-9));
 const inversions = (order) =>
   order.flatMap((unit, position) => order.slice(position).filter((later) => later < unit)).length;
 

@@ -13,10 +13,9 @@ import { underway } from "../support/progress.ts";
 import { problemOf, tinyProject } from "../support/projects.ts";
 import { forRandomNetworks } from "../support/random-network.ts";
 import { crewChoicesOf, withTerms } from "../support/random-terms.ts";
+import { NO_CLOCK, near } from "../support/search.ts";
 
-const NO_CLOCK = { elapsed: () => 0 };
 const RUNS = Number(process.env.PROOFS ?? 60);
-const near = (profit) => expect.closeTo(profit, -Math.log10(2e-3 + Math.abs(profit) * 2e-9));
 
 test.each([
   ["flow lines on the kernel", 3 * RUNS, { isFlowLine: true, isForKernel: true, leastUnits: 4, mostChoices: 1 }],
