@@ -9,7 +9,7 @@ tarball=$scratch/$(cd "$root" && npm pack --silent --pack-destination "$scratch"
 for source in "$tarball" "git+file://$root"; do
   cd "$(mktemp -d -p "$scratch")"
   echo '{}' >package.json
-  npm install --silent --prefer-offline "$source"
+  npm install --silent --prefer-offline --no-audit "$source"
   if [ -e node_modules/aws-cdk-lib ]; then
     echo "Installing $source pulled in the CDK." >&2
     exit 1
@@ -23,7 +23,7 @@ done
 mkdir "$scratch/site" && cd "$scratch/site"
 export CDK_DISABLE_CLI_TELEMETRY=true AWS_EC2_METADATA_DISABLED=true AWS_ENDPOINT_URL=http://127.0.0.1:0 CDK_HOME=$scratch
 "$root/node_modules/.bin/cdk" init app --language typescript --generate-only --no-notices >/dev/null 2>&1
-npm install --silent --prefer-offline "$tarball"
+npm install --silent --prefer-offline --no-audit "$tarball"
 cat >lib/site-stack.ts <<'END'
 import { Stack, type StackProps } from "aws-cdk-lib";
 import type { Construct } from "constructs";
