@@ -9,7 +9,7 @@ import {
   daysSavedInWords,
   deadlineName,
   deadlinesAtRisk,
-  likelyFinishInWords,
+  likelyFinishesInWords,
   riskBasisInWords,
   searchInWords,
   slidingDeadlinesInWords,
@@ -134,7 +134,7 @@ function breakdown(result: Result): string {
 export function summarize(result: Result): string {
   const { plan, baseline } = result;
   const [forecast, overLimit] = [forecastInWords(result), overLimitInWords(result)];
-  const likely = likelyFinishInWords(result);
+  const likely = likelyFinishesInWords(result).join(", ");
   const gangs = Object.entries(plan.crewCounts ?? {}).map(([name, count]) => `${name} ${count}`);
   const currency = result.currency ? ` ${result.currency}` : "";
   return [

@@ -70,9 +70,9 @@ export function riskBasisInWords(result: Result): string {
   return `From ${source}.${heldOut ? " The plan was chosen on others." : ""}${doubt}${lateScheduleInWords(result)}`;
 }
 
-/** Undefined if no weather stops any work. */
-export function likelyFinishInWords({ risk }: Result, spell = (date: string) => date): string | undefined {
-  return risk.method === "none" ? undefined : `P50 ${spell(risk.finishDate.p50)}, P80 ${spell(risk.finishDate.p80)}`;
+/** None if no weather stops any work. */
+export function likelyFinishesInWords({ risk }: Result, spell = (date: string) => date): string[] {
+  return risk.method === "none" ? [] : [`P50 ${spell(risk.finishDate.p50)}`, `P80 ${spell(risk.finishDate.p80)}`];
 }
 
 export const deadlineName = ({ unit, task, unitsComplete }: Risk["deadlines"][number]): string =>

@@ -6,7 +6,7 @@ import { callInsOf } from "../../result/crews.ts";
 import {
   baselineOrderInWords,
   daysSavedInWords,
-  likelyFinishInWords,
+  likelyFinishesInWords,
   slidingDeadlinesInWords,
 } from "../../result/in-words.ts";
 import type { Result } from "../../result/types.ts";
@@ -34,7 +34,7 @@ ${overLimit && html`<p class="warnings"><b>${overLimit}</b></p>`}
     card("Finish", longDate(result.finishDate), [
       `after ${wholeDays(result.durationDays)}`,
       `baseline ${wholeDays(baseline.durationDays)}`,
-      ...(likelyFinishInWords(result, longDate)?.split(", ") ?? []),
+      ...likelyFinishesInWords(result, longDate),
     ]),
     result.unpriced
       ? card("Duration", wholeDays(result.durationDays), `${daysSavedInWords(result)} the baseline`)

@@ -30,17 +30,18 @@ p.warnings { white-space: pre-line }
 .narrow { display: none; max-width: 460px }
 table { border-collapse: collapse; margin: 8px 0; font-size: 13px; font-variant-numeric: tabular-nums }
 th, td { padding: 3px 10px; border-bottom: 1px solid #dfe3e8; text-align: right; overflow-wrap: normal }
-th:first-child { padding-left: 0; text-align: left; overflow-wrap: anywhere }
-.prose th, .prose td { text-align: left; vertical-align: top; overflow-wrap: anywhere }
+th:first-child { padding-left: 0; text-align: left }
+.prose th, .prose td { text-align: left; vertical-align: top }
 tbody th { font-weight: normal }
 tr, .keep { break-inside: avoid }
+@media print, (min-width: 641px) { th:first-child, .prose th, .prose td { overflow-wrap: anywhere } }
 @media screen and (max-width: 640px) {
   body { padding: 14px }
   .wide { display: none }
   .narrow { display: block }
   .cards dd { font-size: 17px }
   table { display: block; overflow-x: auto }
-  th, td { padding: 3px 4px; font-size: 12px; overflow-wrap: normal !important }
+  th, td { padding: 3px 4px; font-size: 12px }
 }
 @page { margin: 14mm }
 @media print { body { max-width: none; padding: 0; font-size: 13px } .cards dd { font-size: 17px } }
