@@ -118,6 +118,13 @@ test("a network keeps its links, calendars, events and moves in every file", asy
   expect(sheets.Units.at(-1).slice(0, 3)).toEqual(["Handover", new Date(result.finishDate), new Date("2028-06-30")]);
 });
 
+test("an event that marks a finish at the very start is not dated the day before", async () => {
+  const { result, read } = await outputsOf(tinyProject({ tasks: [{ name: "Permit", days: 0, marks: "finish" }] }));
+  const { Name, Start, Finish } = parseMspdi(read("schedule.xml")).Tasks.Task[0];
+  expect([Name, Start, Finish]).toEqual(["Permit", "2027-03-01T08:00:00", "2027-03-01T08:00:00"]);
+  expect(result.tasks[0].finishDate).toBe("2027-03-01");
+});
+
 test.each([
   [20, 13, /^\d+ \w{3}$/],
   [400, 13, /’|\d{4}/],

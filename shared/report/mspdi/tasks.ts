@@ -120,7 +120,8 @@ export class TaskList {
   }
 
   #sideOf(task: Task, edge: Side): Side {
-    return task.days > 0 ? edge : marksAnEnd(task, this.#evaluation.schedule.timeline) ? "end" : "start";
+    if (task.days > 0) return edge;
+    return task.finish > 0 && marksAnEnd(task, this.#evaluation.schedule.timeline) ? "end" : "start";
   }
 
   #isOnDayOff(task: Task): boolean {
