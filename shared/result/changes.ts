@@ -44,14 +44,19 @@ function effectOn(previous: StoredResult, carried: PlanDetails, hasProfit: boole
 
 function verdict(
   { project, problem }: Prepared,
-  { previous, gain, minGain, isKept, isOverLimit, lostWithCallIns }: Comparison,
+  { previous, gain, minGain, isKept, isOverLimit, belowBaseline, lostWithCallIns }: Comparison,
   least: number,
 ): string[] {
   const size = (value: number) => (isUnpriced(problem) ? `${figure(value, 1)} days` : amount(value));
   const measure = project.search.objective === "p10" ? " in P10, as measured on the scenarios that chose it" : "";
+  const last = lostWithCallIns === undefined ? "The last plan" : "Without its call-in days, the last plan";
   if (isOverLimit)
     return [
-      `${lostWithCallIns === undefined ? "The last plan" : "Without its call-in days, the last plan"} would pass the credit limit by ${amount(previous.excess!)}. A plan with a lower overdraft replaces it, and earns ${amount(Math.abs(gain))} ${gain < 0 ? "less" : "more"}${measure}.`,
+      `${last} would pass the credit limit by ${amount(previous.excess!)}. A plan with a lower overdraft replaces it, and earns ${amount(Math.abs(gain))} ${gain < 0 ? "less" : "more"}${measure}.`,
+    ];
+  if (belowBaseline !== undefined)
+    return [
+      `${last} would lose ${size(belowBaseline)} against the baseline, so another replaces it. That one ${gain < 0 ? "loses" : "gains"} ${size(Math.abs(gain))}${measure}.`,
     ];
   if (lostWithCallIns !== undefined && lostWithCallIns >= least) {
     const cost = `Crew starts are off, so the last plan cannot be kept whole. Without its call-in days it loses ${size(lostWithCallIns)}.`;

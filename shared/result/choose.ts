@@ -22,6 +22,8 @@ export interface Comparison {
   isKept: boolean;
   /** It is replaced for its overdraft, whatever the gain. */
   isOverLimit: boolean;
+  /** How much less than the baseline it earns, if it is replaced for that and not for a gain in P10. */
+  belowBaseline?: number;
   /** What its call-in days were worth, if crew starts have been switched off. */
   lostWithCallIns?: number;
 }
@@ -41,7 +43,7 @@ export function appraise(problem: Problem, plan: Plan): Found | undefined {
 
 /**
  * The plan to publish: the best by the objective, unless it gains too little over the previous one to be worth the upheaval.
- * A credit limit comes before both.
+ * A credit limit comes before both, and no plan stays that earns clearly less than the baseline.
  * @param withCallIns The previous plan with its call-in days, if the search was to do without any.
  */
 export function choosePlan(
@@ -64,18 +66,24 @@ export function choosePlan(
         ).risks.map(({ profit }) => profit.p10)
       : scored.map(({ profit }) => profit);
   const scoreOf = (each: Found) => scores[scored.indexOf(each)]!;
-  const best = candidates.reduce((leader, each) => {
-    const lead = leadInCredit(each, leader);
-    return lead > 0 || (lead === 0 && beats(scoreOf(each), scoreOf(leader))) ? each : leader;
-  });
+  const bestOf = (plans: Found[]) =>
+    plans.reduce((leader, each) => {
+      const lead = leadInCredit(each, leader);
+      return lead > 0 || (lead === 0 && beats(scoreOf(each), scoreOf(leader))) ? each : leader;
+    });
+  const best = bestOf(candidates);
   if (!previous) return { chosen: best };
   const gain = scoreOf(best) - scoreOf(previous);
   const minGain = policy.minGain ?? DEFAULT_MIN_GAIN_SHARE * Math.abs(previous.profit);
   const lostWithCallIns = withCallIns && scoreOf(withCallIns) - scoreOf(previous);
   const isOverLimit = leadInCredit(best, previous) > 0;
   const isKept = !isOverLimit && gain <= minGain;
+  const comparison = { previous, gain, minGain, isKept, isOverLimit, lostWithCallIns };
+  const belowBaseline = outranks(baseline, previous) ? baseline.profit - previous.profit : 0;
+  if (!isKept || belowBaseline <= minGain) return { chosen: isKept ? previous : best, comparison };
+  const chosen = bestOf(candidates.slice(1));
   return {
-    chosen: isKept ? previous : best,
-    comparison: { previous, gain, minGain, isKept, isOverLimit, lostWithCallIns },
+    chosen,
+    comparison: { ...comparison, gain: scoreOf(chosen) - scoreOf(previous), isKept: false, belowBaseline },
   };
 }

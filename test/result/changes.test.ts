@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { evaluate, optimize } from "../../dist/shared/index.js";
 import { fairweather, folderWith } from "../support/cli.ts";
-import { tinyProject } from "../support/projects.ts";
+import { EVERY_DAY, tinyProject } from "../support/projects.ts";
 import { exampleData } from "../support/workbooks.ts";
 
 const quick = { workers: 1, restarts: 1, iterations: 300 };
@@ -34,6 +34,23 @@ test("switching crew starts off is a loss, and no gain", async () => {
 test("a gain in P10 says where it was measured", async () => {
   const { changes } = await again(starter, { objective: "p10", previous: { plan: { start: "2027-11-01" } } });
   expect(changes.summary.join(" ")).toMatch(/gains [\d,]+ in P10, as measured on the scenarios that chose it/);
+});
+
+test("a plan with the best P10 is not kept if it earns clearly less than the baseline", async () => {
+  // March takes 12.5 days as a rule, and is late in a bad year. April always takes 13.
+  const project = tinyProject({
+    start: { earliest: "2027-03-01", latest: "2027-04-01" },
+    calendar: { ...EVERY_DAY, holidays: ["2027-04-02", "2027-04-03", "2027-04-04"] },
+    weather: { coefficients: { frost: [1, 1, 0.8, 1, 1, 1, 1, 1, 1, 1, 1, 1] } },
+    activities: [{ name: "Walls", stoppedBy: ["frost"] }],
+    units: [{ id: "A", days: [10], cost: [1000], deadline: 13, penaltyPerDay: 1000 }],
+    finance: { indirectCostPerDay: 100, contract: { type: "fixed-price", price: 10_000 } },
+  });
+  const from = (minGain) => again(project, { objective: "p10", previous: { plan: { start: "2027-04-01" } }, minGain });
+  const [replaced, kept] = [await from(49), await from(51)];
+  expect([replaced.plan.start, kept.plan.start]).toEqual(["2027-03-01", "2027-04-01"]);
+  expect(replaced.changes.gain).toBeLessThan(0);
+  expect(replaced.changes.summary.join(" ")).toMatch(/would lose 50(\.0)? against the baseline.* loses [\d,]+ in P10/);
 });
 
 test("another project's result is warned of", async () => {
