@@ -9,14 +9,12 @@ import { handle } from "./lib/handler.ts";
 const event = z.object({ time: z.iso.datetime(), detail: z.object({ name: z.string().optional() }) });
 
 export const handler = handle(event, async ({ time, detail }) => {
-  const now = secondsAt(time);
+  const [now, turns] = [secondsAt(time), dispatcher()];
   if (detail.name) {
-    await dispatcher().endTurns([detail.name]);
-    return dispatcher().fillTurns(now);
+    await turns.endTurns([detail.name]);
+    return turns.fillTurns(now);
   }
-  await dispatcher()
-    .checkTurns()
-    .finally(() => dispatcher().fillTurns(now));
+  await turns.checkTurns().finally(() => turns.fillTurns(now));
   const waiting = await waitingRuns(bucket, now);
   if (waiting.length > 0) measure("LongestWaitSeconds", now - Math.min(...waiting.map(({ due }) => due)));
 });
