@@ -14,6 +14,12 @@ export const yearOf = (day: Day): number => toDate(day).getUTCFullYear();
 export const weekdayOf = (day: Day): number => (((day + 3) % 7) + 7) % 7;
 export const newYearsDay = (year: number): Day => Date.UTC(year, 0, 1) / DAY_MS;
 
+/** A `formatDay` that spells each day once, since a large plan has the same few on many tasks. */
+export function dayFormatter(): (day: Day) => string {
+  const spelt = new Map<Day, string>();
+  return (day) => spelt.get(day) ?? spelt.set(day, formatDay(day)).get(day)!;
+}
+
 /** 0 for January. Tables ask this of every day, so it makes no Date. */
 export function monthOf(day: Day): number {
   // The calendar repeats every 400 years, counted here from 1 March of the year 0, so that leap days come last.

@@ -1,5 +1,5 @@
 import { criticalTasks, marksAnEnd } from "../model/critical-path.ts";
-import { formatDay } from "../model/dates.ts";
+import { dayFormatter } from "../model/dates.ts";
 import { type Completion, type Evaluation, evaluateInPassing } from "../model/evaluate.ts";
 import { dayAt, dayEnding, sum } from "../model/numbers.ts";
 import type { Plan, Problem } from "../model/problem.ts";
@@ -20,10 +20,10 @@ export type PlanDetails = PlanFigures & Pick<Result, "tasks" | "units" | "milest
 
 const TOTALS = ["direct", "indirect", "late", "idle", "moves", "income", "discounting", "financing"] as const;
 
-/** The dates of a plan's times. Each is spelt once, since a large plan has the same few on many tasks. */
+/** The dates of a plan's times. */
 function datesOn({ timeline }: Schedule) {
-  const spelt = new Map<number, string>();
-  const dateOf = (day: number) => spelt.get(day) ?? spelt.set(day, formatDay(timeline.start + day)).get(day)!;
+  const format = dayFormatter();
+  const dateOf = (day: number) => format(timeline.start + day);
   const lastDate = (time: number) => dateOf(time === 0 ? 0 : dayEnding(time));
   const completion = ({ finish, deadline, daysLate }: Completion): ResultCompletion => ({
     finish,

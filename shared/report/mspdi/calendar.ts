@@ -1,5 +1,5 @@
 import { workdayTest } from "../../model/calendar.ts";
-import { DAY_MS, type Day, formatDay, weekdayOf } from "../../model/dates.ts";
+import { DAY_MS, type Day, dayFormatter, formatDay, weekdayOf } from "../../model/dates.ts";
 import { range } from "../../model/numbers.ts";
 import type { Calendar, Problem } from "../../model/problem.ts";
 import type { RunningTotal } from "../../model/running-total.ts";
@@ -18,8 +18,7 @@ export type Side = "start" | "end";
 /** The model's times as MS Project's: a day's work is eight hours without a break, in whole minutes. */
 export class ProjectClock {
   readonly #start: Day;
-  /** A large plan has the same days on many lines. */
-  readonly #dates = new Map<Day, string>();
+  readonly #formatDay = dayFormatter();
 
   constructor(start: Day) {
     this.#start = start;
@@ -36,8 +35,7 @@ export class ProjectClock {
   stamp(time: number, side: Side): string {
     const instant = this.instant(time, side);
     const day = Math.floor(instant / DAY_MS);
-    if (!this.#dates.has(day)) this.#dates.set(day, formatDay(day));
-    return this.#dates.get(day)! + TIMES_OF_DAY[(instant - day * DAY_MS) / 60_000];
+    return this.#formatDay(day) + TIMES_OF_DAY[(instant - day * DAY_MS) / 60_000];
   }
 }
 
