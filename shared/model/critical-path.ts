@@ -54,6 +54,8 @@ export function criticalTasks({ placed, gangs, timeline }: Schedule): Set<Task> 
 
 /** True for an event that marks the end of something, so that at midnight it belongs to the day before. */
 export function marksAnEnd(event: Task, timeline: Timeline): boolean {
+  // The plan has no day before its start.
+  if (event.finish === 0) return false;
   if (event.marks || event.past) return event.marks !== "start";
   // Skipped tasks and events pass on the kind of what holds them.
   const holding = new Set([event]);

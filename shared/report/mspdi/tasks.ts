@@ -121,7 +121,7 @@ export class TaskList {
 
   #sideOf(task: Task, edge: Side): Side {
     if (task.days > 0) return edge;
-    return task.finish > 0 && marksAnEnd(task, this.#evaluation.schedule.timeline) ? "end" : "start";
+    return marksAnEnd(task, this.#evaluation.schedule.timeline) ? "end" : "start";
   }
 
   #isOnDayOff(task: Task): boolean {

@@ -52,7 +52,7 @@ function refreshDates(edits: XerEdits, activities: Activity[], { timeline }: Sch
     const at = (time: number, side: "start" | "finish") =>
       source.calendar.instantAt(
         timeline.start + time,
-        task.days > 0 ? side : marksAnEnd(task, timeline) && time > 0 ? "finish" : "start",
+        task.days > 0 ? side : marksAnEnd(task, timeline) ? "finish" : "start",
       );
     const [start, finish] = [at(task.start, "start"), at(task.finish, "finish")];
     const isSame = (stored: number | undefined, instant: number) =>
